@@ -14,6 +14,8 @@
   <modules>
     <module>provider</module>
     <module>cdi-extension</module>
+    <module>sample-war</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -24,6 +26,10 @@
 
     <!-- When true, a test that needs Mono fails without it instead of being skipped. -->
     <sharpxml.requireMono>false</sharpxml.requireMono>
+
+    <!-- Leaves out the unit tests but not the server tests; skipTests leaves out both. -->
+    <skipUnitTests>${skipTests}</skipUnitTests>
+    <skipTests>false</skipTests>
 
     <!-- The quick and serve profiles turn these off. -->
     <checks.skip>false</checks.skip>
@@ -147,6 +153,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
+            <skipTests>${skipUnitTests}</skipTests>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <sharpxml.requireMono>${sharpxml.requireMono}</sharpxml.requireMono>
@@ -206,7 +213,7 @@
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Classes left by an unchecked build would count as up to date, and escape Error Prone. -->
+            <!-- Earlier output would count as up to date, and so escape Error Prone and doclint. -->
             <id>recompile-for-checks</id>
             <phase>initialize</phase>
             <goals>
@@ -218,6 +225,12 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>maven-javadoc-plugin-stale-data.txt</include>
+                  </includes>
                 </fileset>
               </filesets>
             </configuration>

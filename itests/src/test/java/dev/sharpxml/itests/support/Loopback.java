@@ -1,0 +1,26 @@
+package dev.sharpxml.itests.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The address that every server listens on, and free ports there. */
+final class Loopback {
+    static final String HOST = "127.0.0.1";
+
+    private static final Set<Integer> TAKEN = new HashSet<>();
+
+    private Loopback() {}
+
+    /** Returns a port that is free now, and that no earlier call returned. */
+    static synchronized int freePort() {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+            return TAKEN.add(socket.getLocalPort()) ? socket.getLocalPort() : freePort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

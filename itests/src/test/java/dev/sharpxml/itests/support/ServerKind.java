@@ -1,0 +1,22 @@
+package dev.sharpxml.itests.support;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The servers that the suite runs on. The Maven profile chooses one. */
+public enum ServerKind {
+    EMBEDDED,
+    PAYARA,
+    WILDFLY;
+
+    public static ServerKind current() {
+        return valueOf(Build.property("server.kind").toUpperCase(Locale.ROOT));
+    }
+
+    /** The file that this server logs to. */
+    public Path log() {
+        return this == WILDFLY
+                ? Path.of(Build.property("server.location"), "standalone", "log", "server.log")
+                : Path.of(Build.property("server.directory"), "server.log");
+    }
+}
