@@ -1,0 +1,69 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.annotation.XmlChoiceIdentifier;
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.Wildcard;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.XmlNames;
+import java.util.List;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Ties a member's elements to the constants of its choice identifier. */
+record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
+
+    /** .NET's spelling of the constant for a wildcard with no name. */
+    private static final String ANY = "##any:";
+
+    /** Gives each of {@code elements} and {@code wildcards} its constant, in place. */
+    ContentMember.@Nullable Choice map(boolean list, List<ElementMapping> elements, List<Wildcard> wildcards) {
+        Mark mark = use.marks().first(XmlChoiceIdentifier.class);
+        if (mark == null) {
+            return null;
+        }
+        String name = mark.name("");
+        Property identifier = siblings.named(name);
+        if (identifier == null || !identifier.isReadable() || !(identifier.isAssignable() || identifier.isFillable())) {
+            List<String> names =
+                    siblings.properties().stream().map(Property::name).toList();
+            return refuse("its choice identifier \"" + name + "\" is not a member that can be set."
+                    + (identifier == null ? Spelling.hint(name, names) : ""));
+        }
+        Containers.Shape shape = Containers.shape(identifier.valueType());
+        Class<?> type = Types.raw(shape != null ? shape.item() : identifier.valueType());
+        if (!type.isEnum() || list != (shape != null)) {
+            return refuse("its choice identifier \"" + name + "\" must be "
+                    + (list ? "an array or list of enums." : "an enum."));
+        }
+        if (!identifier.isLeftOut()) {
+            return refuse("its choice identifier \"" + name + "\" needs @XmlIgnore.");
+        }
+        EnumScalar constants = Enums.scalar(type, new QName(name), importer.rules.overrides(), importer.problems);
+        elements.replaceAll(element -> new ElementMapping(
+                element.name(), element.type(), element.nullable(), null, constant(constants, element.name())));
+        wildcards.replaceAll(wildcard -> new Wildcard(wildcard.name(), constant(constants, wildcard.name())));
+        Container container = list ? importer.lists.container(identifier.valueType(), use) : null;
+        return new ContentMember.Choice(importer.openings.accessor(identifier), container);
+    }
+
+    /** A constant is spelt as its element's name, with the namespace and a colon in front where that is needed. */
+    private @Nullable Object constant(EnumScalar scalar, @Nullable XmlName element) {
+        String local = element == null ? ANY : XmlNames.decode(element.local());
+        Object constant = element == null ? null : scalar.constants().get(element.namespace() + ":" + local);
+        constant = constant != null ? constant : scalar.constants().get(local);
+        if (constant == null) {
+            refuse(scalar.type().getSimpleName() + " has no constant spelt \"" + local
+                    + "\". Add one, or use @XmlEnum.");
+        }
+        return constant;
+    }
+
+    private ContentMember.@Nullable Choice refuse(String problem) {
+        importer.problems.add(use.site(), problem);
+        return null;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.internal.access.Accessor;
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which types are lists, what is in them, and how to make one. */
+final class Containers {
+
+    /** A list of {@code item}s, or a map from {@code key} to {@code item}. */
+    record Shape(@Nullable Type key, Type item) {}
+
+    /** What stands in for an interface: the first of these that implements it. */
+    private static final List<Class<?>> IMPLEMENTATIONS = List.of(
+            ArrayList.class,
+            LinkedHashSet.class,
+            LinkedHashMap.class,
+            TreeSet.class,
+            TreeMap.class,
+            LinkedList.class,
+            ConcurrentHashMap.class,
+            ConcurrentSkipListMap.class,
+            LinkedBlockingDeque.class);
+
+    private Containers() {}
+
+    /** Null if {@code type} is no array, collection, map or stream. */
+    static @Nullable Shape shape(Type type) {
+        Class<?> raw = Types.raw(type);
+        if (raw.isArray()) {
+            return new Shape(null, Types.component(type));
+        }
+        if (Map.class.isAssignableFrom(raw)) {
+            return new Shape(Types.argument(type, Map.class, 0), Types.argument(type, Map.class, 1));
+        }
+        if (Collection.class.isAssignableFrom(raw)) {
+            return new Shape(null, Types.argument(type, Collection.class, 0));
+        }
+        boolean sequence = raw == Iterable.class || raw == Stream.class || raw == Iterator.class;
+        return sequence ? new Shape(null, Types.argument(type, raw, 0)) : null;
+    }
+
+    /** Null if there is no way to make one. */
+    static @Nullable Container of(Type type, Openings openings) {
+        Class<?> raw = Types.raw(type);
+        if (raw.isArray() || raw == Stream.class || raw == Iterator.class || raw.isAssignableFrom(ArrayList.class)) {
+            return new Container(raw, null);
+        }
+        if (raw == EnumMap.class || raw == EnumSet.class) {
+            Class<?> key = Types.raw(Types.argument(type, raw, 0));
+            return key.isEnum() ? new Container(raw, () -> ofEnum(raw, key)) : null;
+        }
+        Class<?> concrete = raw;
+        if (Modifier.isAbstract(raw.getModifiers())) {
+            concrete = IMPLEMENTATIONS.stream()
+                    .filter(raw::isAssignableFrom)
+                    .findFirst()
+                    .orElse(raw);
+        }
+        boolean hidden = Types.isPlatform(concrete) && !Modifier.isPublic(concrete.getModifiers());
+        Creator creator = hidden ? null : openings.creator(concrete);
+        return creator == null ? null : new Container(raw, creator::create);
+    }
+
+    @SuppressWarnings("unchecked") // The caller has checked that it is an enum.
+    private static <E extends Enum<E>> Object ofEnum(Class<?> container, Class<?> key) {
+        Class<E> type = (Class<E>) key;
+        return container == EnumSet.class ? EnumSet.noneOf(type) : new EnumMap<E, Object>(type);
+    }
+
+    /** The mapping of a map's entry, given how its key and its value are written. */
+    static ObjectMapping entry(XmlName typeName, ElementMapping key, ElementMapping value, boolean conventional) {
+        try {
+            List<@Nullable Object> absent = new ArrayList<>();
+            List<MemberMapping> members = new ArrayList<>();
+            for (ElementMapping part : List.of(key, value)) {
+                String name = members.isEmpty() ? "Key" : "Value";
+                Method getter = Map.Entry.class.getMethod("get" + name);
+                Accessor accessor = Accessor.ofComponent("Item." + name, Object.class, getter, members.size());
+                MemberMapping.Source source = new MemberMapping.Source(Map.Entry.class, accessor, null, null);
+                members.add(new ContentMember(source, new Content(part), null, null));
+                absent.add(part.type() instanceof ConvertedMapping converted ? converted.fromXml(null) : null);
+            }
+            Constructor<?> constructor = AbstractMap.SimpleEntry.class.getConstructor(Object.class, Object.class);
+            ObjectMapping entry = new ObjectMapping(Map.Entry.class, typeName, true);
+            entry.complete(null, new Creator(constructor, absent), new Members(members, conventional));
+            return entry;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.XmlConverter;
+import dev.sharpxml.XmlMappingException;
+import dev.sharpxml.XmlSerializable;
+import dev.sharpxml.annotation.XmlArray;
+import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.KeyedMapping;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.model.RuntimeMapping;
+import dev.sharpxml.internal.model.SelfMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TaggedListMapping;
+import dev.sharpxml.internal.model.TreeMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.Scalar;
+import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** Builds the model by convention. Values decide their own mappings, so each type is mapped when it is first met. */
+final class Conventions {
+
+    private static final XmlName ITEM = XmlName.of("", "Item");
+
+    /** Tags can come from map keys, so only so many are remembered. */
+    private static final int MAX_REMEMBERED_TAGS = 1_000;
+
+    private final Rules rules;
+    private final Locale locale;
+    private final Map<Type, TypeMapping> mapped = new ConcurrentHashMap<>();
+    private final Map<String, XmlName> itemTags = new ConcurrentHashMap<>();
+    private final TypeMapping anything = new RuntimeMapping(Object.class, () -> concrete(Object.class), this::byValue);
+    private final Container unbuilt = new Container(Object.class, null);
+    private final TypeMapping anyList = new TaggedListMapping(unbuilt, anything, this::itemTag);
+    private final TypeMapping anyKeyed = new KeyedMapping(unbuilt, anything);
+    private final TypeMapping anyEntries = entries(unbuilt, anything, anything);
+
+    Conventions(Rules rules, Locale locale) {
+        this.rules = rules;
+        this.locale = locale;
+    }
+
+    RootMapping root(Type type, Marks marks) {
+        String tag = marks.orDefault(XmlRoot.class)
+                .name(marks.orDefault(XmlArray.class).name(""));
+        String itemTag = marks.orDefault(XmlArrayItem.class).name("");
+        TypeMapping mapping = declared(type, null);
+        XmlName fixed = XmlName.of("", tag.isEmpty() ? RootTags.of(type) : XmlNames.encode(tag));
+        Function<Object, ElementMapping> byValue = value -> {
+            Type shown = RootTags.typeOf(type, value);
+            Containers.Shape shape = RootTags.listShape(shown);
+            XmlName name = tag.isEmpty() ? XmlName.checked("", RootTags.of(shown)) : fixed;
+            if (shape == null || rules.converter(type) != null || (!tag.isEmpty() && itemTag.isEmpty())) {
+                return new ElementMapping(name, mapping, false);
+            }
+            XmlName item =
+                    XmlName.checked("", itemTag.isEmpty() ? RootTags.ofItem(shape.item()) : XmlNames.encode(itemTag));
+            return new ElementMapping(name, new TaggedListMapping(unbuilt, anything, any -> item), false);
+        };
+        return new RootMapping(new ElementMapping(fixed, mapping, false), byValue, true, true);
+    }
+
+    /** The mapping of a member or an item. {@code named} is the converter that its member names. */
+    private TypeMapping declared(Type type, @Nullable XmlConverter<?, ?> named) {
+        Class<?> raw = Types.raw(type);
+        XmlConverter<?, ?> converter = named != null && Rules.converts(named, type) ? named : rules.converter(type);
+        if (converter != null) {
+            return converted(raw, converter);
+        }
+        Type content = Optionals.content(type);
+        if (content != null) {
+            return new ConvertedMapping(raw, null, declared(content, named));
+        }
+        Containers.Shape shape = Containers.shape(type);
+        if (named != null && shape != null) {
+            return container(type, shape, named);
+        }
+        Scalar scalar = Scalars.of(raw);
+        return scalar != null ? simple(raw, scalar) : new RuntimeMapping(raw, () -> concrete(type), this::byValue);
+    }
+
+    private TypeMapping converted(Class<?> raw, XmlConverter<?, ?> converter) {
+        Type xmlType = Types.canonical(converter.xmlType());
+        Scalar scalar = Scalars.of(Types.raw(xmlType));
+        TypeMapping target = scalar != null ? simple(Types.raw(xmlType), scalar) : declared(xmlType, null);
+        return new ConvertedMapping(raw, Rules.erased(converter), target);
+    }
+
+    private TypeMapping simple(Class<?> raw, Scalar scalar) {
+        return new SimpleMapping(raw, Scalars.conventional(scalar, locale));
+    }
+
+    private TypeMapping byValue(Object value) {
+        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            XmlConverter<?, ?> converter = rules.converter(level);
+            if (converter != null) {
+                return converted(level, converter);
+            }
+        }
+        if (Optionals.content(type) != null) {
+            return new ConvertedMapping(type, null, anything);
+        }
+        if (value instanceof XmlSerializable || value instanceof byte[]) {
+            return concrete(type);
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.keySet().stream().allMatch(String.class::isInstance) ? anyKeyed : anyEntries;
+        }
+        boolean list = type.isArray()
+                || value instanceof Collection<?>
+                || value instanceof Stream<?>
+                || value instanceof Iterator<?>;
+        return list ? anyList : concrete(type);
+    }
+
+    private TypeMapping concrete(Type type) {
+        TypeMapping mapping = mapped.get(type);
+        if (mapping == null) {
+            try {
+                mapping = build(type);
+            } catch (XmlMappingException e) {
+                throw new ValueException(String.join(" ", e.problems()), e);
+            }
+            mapped.putIfAbsent(type, mapping);
+        }
+        return mapping;
+    }
+
+    private TypeMapping build(Type type) {
+        Class<?> raw = Types.raw(type);
+        Scalar scalar = Scalars.ofValue(raw);
+        if (scalar != null) {
+            return simple(raw, scalar);
+        }
+        if (raw == Object.class) {
+            return new TreeMapping(tag -> itemTag(tag).local());
+        }
+        Problems problems = new Problems();
+        Openings openings = new Openings(problems);
+        Containers.Shape shape = Containers.shape(type);
+        Creator self = XmlSerializable.class.isAssignableFrom(raw) ? openings.creator(raw) : null;
+        TypeMapping mapping;
+        if (self != null) {
+            mapping = new SelfMapping(raw, XmlName.ANY_TYPE, self);
+        } else if (shape != null) {
+            mapping = container(type, shape, null);
+        } else if (raw.isEnum()) {
+            mapping = new SimpleMapping(
+                    raw, Enums.scalar(raw, new QName(raw.getSimpleName()), rules.overrides(), problems));
+        } else if (Element.class.isAssignableFrom(raw)) {
+            mapping = new DomMapping(Element.class, XmlName.ANY_TYPE);
+        } else if (Types.isPlatform(raw)) {
+            throw new ValueException(
+                    "the JDK type " + raw.getSimpleName() + " has no mapping. Register an XmlConverter for it");
+        } else {
+            mapping = object(type, problems, openings);
+        }
+        problems.throwIfAny(type);
+        return mapping;
+    }
+
+    private TypeMapping container(Type type, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
+        Container container = Containers.of(type, new Openings(new Problems()));
+        if (container == null) {
+            throw new ValueException(Types.simpleName(type) + " has no constructor without arguments");
+        }
+        TypeMapping item = declared(shape.item(), named);
+        Type key = shape.key();
+        if (key == null) {
+            return new TaggedListMapping(container, item, this::itemTag);
+        }
+        return key == String.class || key == Object.class
+                ? new KeyedMapping(container, item)
+                : entries(container, declared(key, named), item);
+    }
+
+    private static TypeMapping entries(Container container, TypeMapping key, TypeMapping value) {
+        ElementMapping keyElement = new ElementMapping(XmlName.of("", "Key"), key, false);
+        ElementMapping valueElement = new ElementMapping(XmlName.of("", "Value"), value, false);
+        return new TaggedListMapping(container, Containers.entry(ITEM, keyElement, valueElement, true), any -> ITEM);
+    }
+
+    private TypeMapping object(Type type, Problems problems, Openings openings) {
+        Class<?> raw = Types.raw(type);
+        List<MemberMapping> members = new ArrayList<>();
+        for (Property property : Properties.of(type, rules.overrides())) {
+            if (!property.isLeftOut() && (property.getter() != null || property.isPublicField())) {
+                XmlName name = XmlName.of("", XmlNames.encode(property.xmlName(rules.naming(property.owner()))));
+                TypeMapping mapping = declared(property.valueType(), MemberConverters.of(property, problems, openings));
+                MemberMapping.Source source =
+                        new MemberMapping.Source(property.owner(), openings.accessor(property, false), null, null);
+                members.add(
+                        new ContentMember(source, new Content(new ElementMapping(name, mapping, false)), null, null));
+            }
+        }
+        ObjectMapping mapping = new ObjectMapping(raw, XmlName.of("", RootTags.of(raw)), true);
+        Creator creator = raw.isRecord() ? openings.recordCreator(raw, Map.of()) : openings.creator(raw);
+        mapping.complete(null, creator, new Members(members, true));
+        return mapping;
+    }
+
+    private XmlName itemTag(XmlName list) {
+        return itemTag(list.local());
+    }
+
+    private XmlName itemTag(String list) {
+        XmlName tag = itemTags.get(list);
+        if (tag == null) {
+            String singular = Plurals.singular(list);
+            tag = XmlName.checked("", XmlNames.isName(singular) ? singular : ITEM.local());
+            if (itemTags.size() < MAX_REMEMBERED_TAGS) {
+                itemTags.put(list, tag);
+            }
+        }
+        return tag;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The types that a model knows, which are the only ones that {@code xsi:type} can name. */
+final class KnownTypes {
+
+    private record Declared(Type type, TypeMapping mapping) {}
+
+    private final TypeImporter importer;
+    private final AnyMapping any = new AnyMapping();
+    private final List<Declared> declared = new ArrayList<>();
+    private final Map<XmlName, Type> names = new HashMap<>();
+
+    /** The classes that are the type of some element, and so can meet a subtype, with a member that uses each. */
+    private final Map<ObjectMapping, Use> used = new LinkedHashMap<>();
+
+    private final Map<ObjectMapping, Type> types = new HashMap<>();
+
+    /** Included classes that are generic, and so wait for a base to give them their arguments. */
+    private final Set<Class<?>> open = new LinkedHashSet<>();
+
+    private final Deque<Runnable> includes = new ArrayDeque<>();
+
+    KnownTypes(TypeImporter importer) {
+        this.importer = importer;
+    }
+
+    AnyMapping any() {
+        return any;
+    }
+
+    void declare(Type type, TypeMapping mapping, String site) {
+        declared.add(new Declared(type, mapping));
+        if (mapping instanceof ObjectMapping object) {
+            types.put(object, type);
+        }
+        Type rival = mapping.anonymous() ? null : names.putIfAbsent(mapping.typeName(), type);
+        boolean bothLists = rival != null && Containers.shape(rival) != null && Containers.shape(type) != null;
+        // Some Java types share one .NET type, as Box<Instant> and Box<LocalDateTime> do.
+        if (rival != null && Types.raw(rival) != Types.raw(type) && !bothLists) {
+            importer.problems.add(
+                    site,
+                    type,
+                    rival.getTypeName() + " and " + type.getTypeName() + " both have the XML type name \""
+                            + mapping.typeName().local() + "\". Give one another with @XmlType.");
+        }
+    }
+
+    boolean isClassName(XmlName name) {
+        Type type = names.get(name);
+        return type != null && Containers.shape(type) == null;
+    }
+
+    /** Returns whether this is the first use. */
+    boolean use(ObjectMapping mapping, Use use) {
+        return used.putIfAbsent(mapping, use) == null;
+    }
+
+    /** As in .NET, an included type inherits the factory's namespace, not that of whatever includes it. */
+    void include(Type type, String site) {
+        include(type, Use.of(site, importer.rules.defaultNamespace()));
+    }
+
+    void include(Type type, Use use) {
+        if (type instanceof Class<?> raw && raw.getTypeParameters().length > 0 && Containers.shape(raw) == null) {
+            open.add(raw);
+            return;
+        }
+        includes.add(() -> {
+            if (importer.map(type, use).anonymous()) {
+                importer.problems.add(
+                        use.site(), type, "an anonymous type cannot be included, as xsi:type needs a name.");
+            }
+        });
+    }
+
+    /** Gives each class its subtypes. Mapping one can make more known, so this goes on until nothing is new. */
+    void link() {
+        int seen = -1;
+        while (seen < declared.size() + used.size() || !includes.isEmpty()) {
+            seen = declared.size() + used.size();
+            while (!includes.isEmpty()) {
+                includes.remove().run();
+            }
+            for (ObjectMapping base : List.copyOf(used.keySet())) {
+                if (!Modifier.isFinal(base.javaClass().getModifiers())) {
+                    link(base);
+                }
+            }
+        }
+        for (Map.Entry<ObjectMapping, Use> entry : used.entrySet()) {
+            Class<?> type = entry.getKey().javaClass();
+            if (type.isInterface() && entry.getKey().subtypes().isEmpty()) {
+                importer.problems.add(
+                        entry.getValue().site(),
+                        type,
+                        "an interface with no known implementation. Seal it, or add @XmlInclude to it.");
+            }
+        }
+        fillAny();
+    }
+
+    private void link(ObjectMapping base) {
+        Type baseType = Objects.requireNonNull(types.get(base));
+        List<Type> candidates = new ArrayList<>();
+        for (Declared each : declared) {
+            if (each.mapping() instanceof ObjectMapping && !each.mapping().anonymous()) {
+                candidates.add(each.type());
+            }
+        }
+        candidates.addAll(open);
+        for (Type candidate : candidates) {
+            Class<?> raw = Types.raw(candidate);
+            if (raw == base.javaClass() || !base.javaClass().isAssignableFrom(raw) || base.subtype(raw) != null) {
+                continue;
+            }
+            Type subtype = candidate instanceof Class<?> ? Types.specialize(raw, baseType) : candidate;
+            if (fits(Types.arguments(Types.as(subtype, base.javaClass())), Types.arguments(baseType))) {
+                base.addSubtype(subtype(base, subtype));
+            }
+        }
+    }
+
+    private static boolean fits(List<Type> given, List<Type> wanted) {
+        for (int i = 0; i < given.size() && i < wanted.size(); i++) {
+            if (!wanted.get(i).equals(given.get(i))
+                    && !(wanted.get(i) instanceof Class<?> bound && bound.isAssignableFrom(Types.raw(given.get(i))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The mapping that .NET would find or, where it would fail, a new one in the base's namespace. */
+    private ObjectMapping subtype(ObjectMapping base, Type type) {
+        for (Declared each : declared) {
+            if (each.type().equals(type)
+                    && each.mapping() instanceof ObjectMapping mapping
+                    && descends(mapping, base)) {
+                return mapping;
+            }
+        }
+        Use use = Use.of(Types.simpleName(base.javaClass()), base.typeName().namespace());
+        return open.contains(Types.raw(type)) ? importer.objects.use(type, use) : importer.objects.map(type, use);
+    }
+
+    private static boolean descends(ObjectMapping mapping, ObjectMapping ancestor) {
+        ObjectMapping base = mapping.base();
+        return base != null && (base.equals(ancestor) || descends(base, ancestor));
+    }
+
+    /** A class in several namespaces goes by the factory's, where including it would have put it. */
+    private void fillAny() {
+        for (boolean preferred : new boolean[] {true, false}) {
+            for (Declared each : declared) {
+                TypeMapping mapping = each.mapping();
+                if (!mapping.anonymous()
+                        && preferred == mapping.typeName().namespace().equals(importer.rules.defaultNamespace())) {
+                    any.add(mapping);
+                }
+            }
+        }
+    }
+}

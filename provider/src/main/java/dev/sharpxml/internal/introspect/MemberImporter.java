@@ -1,0 +1,285 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.annotation.XmlAnyAttribute;
+import dev.sharpxml.annotation.XmlAnyElement;
+import dev.sharpxml.annotation.XmlArray;
+import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.annotation.XmlChoiceIdentifier;
+import dev.sharpxml.annotation.XmlDefaultValue;
+import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlNamespaceDeclarations;
+import dev.sharpxml.annotation.XmlSchemaForm;
+import dev.sharpxml.annotation.XmlText;
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.model.AnyAttributeMember;
+import dev.sharpxml.internal.model.AttributeMember;
+import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.DefaultValue;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.NamespacesMember;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.Wildcard;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.scalar.FlagsScalar;
+import dev.sharpxml.internal.scalar.Text;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
+import java.lang.annotation.Repeatable;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Maps one member, by its marks. */
+final class MemberImporter {
+
+    /** The marks that may stand together. A member keeps to one group. */
+    private static final List<Set<Class<?>>> GROUPS = List.of(
+            Set.of(XmlAttribute.class),
+            Set.of(XmlAnyAttribute.class),
+            Set.of(XmlNamespaceDeclarations.class),
+            Set.of(XmlArray.class, XmlArrayItem.class),
+            Set.of(XmlElement.class, XmlText.class, XmlAnyElement.class, XmlChoiceIdentifier.class));
+
+    private final TypeImporter importer;
+    private final Property property;
+    private final Siblings siblings;
+    private final Marks marks;
+    private final Type type;
+    private final String site;
+    private final String name;
+    private final Use use;
+    private @Nullable DefaultValue defaultValue;
+
+    MemberImporter(TypeImporter importer, Property property, String namespace, Siblings siblings) {
+        this.importer = importer;
+        this.property = property;
+        this.siblings = siblings;
+        this.marks = property.marks();
+        this.type = property.valueType();
+        this.site = property.label();
+        this.name = property.xmlName(importer.rules.naming(property.owner()));
+        this.use = new Use(
+                site, namespace, "", marks, 0, MemberConverters.of(property, importer.problems, importer.openings));
+    }
+
+    MemberMapping map() {
+        checkMarks();
+        MemberMapping.Source source = siblings.source(property, importer.openings);
+        if (marks.has(XmlAttribute.class)) {
+            return attribute(source);
+        }
+        if (marks.has(XmlAnyAttribute.class)) {
+            boolean fits = new Containers.Shape(QName.class, String.class).equals(Containers.shape(type));
+            require(fits, "@XmlAnyAttribute needs a Map<QName, String>.");
+            return new AnyAttributeMember(
+                    source, fits ? importer.lists.container(type, use) : new Container(Object.class, null));
+        }
+        if (marks.has(XmlNamespaceDeclarations.class)) {
+            require(
+                    type == XmlSerializerNamespaces.class,
+                    "@XmlNamespaceDeclarations needs an XmlSerializerNamespaces.");
+            return new NamespacesMember(source);
+        }
+        boolean direct = marks.has(XmlElement.class) || marks.has(XmlText.class) || marks.has(XmlAnyElement.class);
+        require(
+                direct || !marks.has(XmlChoiceIdentifier.class),
+                "@XmlChoiceIdentifier needs @XmlElements to choose among.");
+        return direct ? content(source) : element(source);
+    }
+
+    /** What a record's component gets if the document lacks it. Known once {@link #map} has run. */
+    Optional<Object> absentValue() {
+        return Optional.ofNullable(defaultValue).map(DefaultValue::value);
+    }
+
+    private void checkMarks() {
+        Mark first = null;
+        Mark previous = null;
+        for (Mark mark : marks.list()) {
+            boolean repeated = previous != null && previous.kind() == mark.kind();
+            require(
+                    !repeated || mark.kind().isAnnotationPresent(Repeatable.class),
+                    mark.label() + " is given twice. Keep one.");
+            previous = mark;
+            if (groupOf(mark) >= 0) {
+                first = first == null ? mark : first;
+                require(
+                        groupOf(first) == groupOf(mark),
+                        first.label() + " and " + mark.label() + " exclude each other. Keep one.");
+            }
+        }
+    }
+
+    private static int groupOf(Mark mark) {
+        for (int i = 0; i < GROUPS.size(); i++) {
+            if (GROUPS.get(i).contains(mark.kind())) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private MemberMapping attribute(MemberMapping.Source source) {
+        Mark mark = marks.orDefault(XmlAttribute.class);
+        Containers.Shape shape = importer.listShape(type, use);
+        boolean list = shape != null && shape.key() == null;
+        Type held = shape != null && list ? shape.item() : type;
+        TypeMapping mapping =
+                importer.map(held, new Use(site, use.namespace(), mark.dataType(), Marks.NONE, 0, use.converter()));
+        if (!(mapping.written() instanceof SimpleMapping simple)) {
+            require(
+                    false,
+                    "@XmlAttribute cannot hold the complex type " + Types.simpleName(held) + ". Use @XmlElement.");
+        } else if (list) {
+            boolean words = !(simple.scalar() instanceof FlagsScalar)
+                    && !(simple.scalar() instanceof EnumScalar constants && !Enums.hasOnlyWords(constants));
+            require(words, "the items of an attribute cannot have spaces in them. Use @XmlElement.");
+        }
+        Container container = list ? importer.lists.container(type, use) : null;
+        return new AttributeMember(source, attributeName(mark), mapping, container, defaultOf(list ? null : mapping));
+    }
+
+    private XmlName attributeName(Mark mark) {
+        String given = mark.name(name);
+        if (given.startsWith("xml:")) {
+            return XmlName.of(Uris.XML, XmlNames.encode(given.substring("xml:".length())));
+        }
+        require(
+                !given.equals("xmlns") && !given.startsWith("xmlns:"),
+                "xmlns is no attribute. Use @XmlNamespaceDeclarations.");
+        require(
+                given.indexOf(':') < 0 || given.startsWith("xmlns:"),
+                "an attribute's name has no prefix. Give it a namespace.");
+        importer.lists.checkForm(mark, use.namespace(), site);
+        String namespace = mark.namespace(use.namespace());
+        boolean qualified = mark.form() == XmlSchemaForm.QUALIFIED || !namespace.equals(use.namespace());
+        return XmlName.of(qualified ? namespace : "", XmlNames.encode(given));
+    }
+
+    /** One element, which wraps the items if the member is a list. */
+    private MemberMapping element(MemberMapping.Source source) {
+        ElementMapping element = importer.lists.element(
+                marks.orDefault(XmlArray.class), name, new Containers.Shape(null, type), use, false);
+        boolean wantsList = marks.has(XmlArray.class) || marks.has(XmlArrayItem.class);
+        require(
+                !wantsList || element.type().written() instanceof ListMapping,
+                "@XmlArray and @XmlArrayItem need an array, a collection or a map. Use @XmlElement.");
+        return new ContentMember(source, new Content(withDefault(element)), null, null);
+    }
+
+    /** Elements, wildcards and text that stand directly in the class's element, once or for each item. */
+    private MemberMapping content(MemberMapping.Source source) {
+        List<Mark> elementMarks = marks.all(XmlElement.class);
+        Containers.Shape list = holdsWholeLists(elementMarks) ? null : importer.listShape(type, use);
+        Containers.Shape shape = list != null ? list : new Containers.Shape(null, type);
+        List<ElementMapping> elements = new ArrayList<>();
+        for (Mark mark : elementMarks) {
+            String fallback = elementMarks.size() == 1 ? name : null;
+            elements.add(importer.lists.element(mark, fallback, shape, use, false));
+        }
+        if (list == null && elements.size() == 1) {
+            elements.set(0, withDefault(elements.get(0)));
+        }
+        importer.lists.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
+        List<Wildcard> wildcards = wildcards(ListImporter.itemClass(shape));
+        ContentMember.Choice choice =
+                new ChoiceImporter(importer, siblings, use).map(list != null, elements, wildcards);
+        Content content = new Content(ListImporter.itemClass(shape), elements, wildcards, text(shape, list != null));
+        return new ContentMember(source, content, list == null ? null : importer.lists.container(type, use), choice);
+    }
+
+    /** {@code @XmlElement(type = String[].class)} on a {@code String[]} is one element for the whole array. */
+    private boolean holdsWholeLists(List<Mark> elementMarks) {
+        Class<?> given = elementMarks.isEmpty() ? null : elementMarks.get(0).type();
+        Containers.Shape shape = Containers.shape(type);
+        return given != null
+                && shape != null
+                && Types.raw(type).isAssignableFrom(given)
+                && !Types.raw(shape.item()).isAssignableFrom(given);
+    }
+
+    private List<Wildcard> wildcards(Class<?> held) {
+        List<Wildcard> wildcards = new ArrayList<>();
+        for (Mark mark : marks.all(XmlAnyElement.class)) {
+            require(
+                    held.isAssignableFrom(Element.class),
+                    "@XmlAnyElement needs a DOM Element, or an array or list of them.");
+            String given = mark.name("");
+            require(!given.isEmpty() || mark.namespace() == null, "@XmlAnyElement with a namespace needs a name too.");
+            XmlName only = given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), XmlNames.encode(given));
+            wildcards.add(new Wildcard(only, null));
+        }
+        return wildcards;
+    }
+
+    private @Nullable TypeMapping text(Containers.Shape shape, boolean list) {
+        Mark mark = marks.first(XmlText.class);
+        if (mark == null) {
+            return null;
+        }
+        Type held = importer.lists.narrowed(shape.item(), mark, site);
+        TypeMapping text = importer.map(held == Object.class ? String.class : held, use.within(mark));
+        if (text.javaClass() != Node.class) {
+            require(
+                    text.written() instanceof SimpleMapping && shape.key() == null,
+                    "@XmlText cannot hold the complex type " + Types.simpleName(held) + ". Use @XmlElement.");
+            require(!list || text.written().javaClass() == String.class, "@XmlText on a list needs String items.");
+        }
+        return text;
+    }
+
+    private ElementMapping withDefault(ElementMapping element) {
+        DefaultValue value = defaultOf(element.type());
+        return value == null
+                ? element
+                : new ElementMapping(element.name(), element.type(), element.nullable(), value, null);
+    }
+
+    private @Nullable DefaultValue defaultOf(@Nullable TypeMapping mapping) {
+        Mark mark = marks.first(XmlDefaultValue.class);
+        if (mark == null) {
+            return null;
+        }
+        try {
+            String text = mark.name("");
+            Object value = parse(mapping, new Text(XmlReaderSettings.defaults(), prefix -> null).set(text));
+            defaultValue = value == null ? null : new DefaultValue(text, value);
+        } catch (ValueException e) {
+            require(false, "@XmlDefaultValue does not fit: " + e.reason() + ".");
+        }
+        return defaultValue;
+    }
+
+    private static @Nullable Object parse(@Nullable TypeMapping mapping, Text text) {
+        if (mapping instanceof ConvertedMapping converted) {
+            return converted.fromXml(parse(converted.target(), text));
+        }
+        if (mapping instanceof SimpleMapping simple) {
+            return simple.scalar().read(text, false);
+        }
+        throw new ValueException("only a scalar or an enum can have a default");
+    }
+
+    private void require(boolean holds, String problem) {
+        if (!holds) {
+            importer.problems.add(site, problem);
+        }
+    }
+}

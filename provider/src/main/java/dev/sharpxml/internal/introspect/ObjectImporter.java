@@ -1,0 +1,136 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.XmlSerializable;
+import dev.sharpxml.annotation.XmlInclude;
+import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlType;
+import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Maps classes, records and interfaces. A class is mapped once for each namespace that it inherits. */
+final class ObjectImporter {
+
+    private final TypeImporter importer;
+    private final Map<List<Object>, ObjectMapping> mapped = new HashMap<>();
+
+    ObjectImporter(TypeImporter importer) {
+        this.importer = importer;
+    }
+
+    /** Maps a class that is the type of an element. Unlike a mere base, it needs a constructor. */
+    ObjectMapping use(Type type, Use use) {
+        Class<?> raw = Types.raw(type);
+        ObjectMapping mapping = map(type, use);
+        if (importer.known.use(mapping, use)
+                && !raw.isRecord()
+                && !Modifier.isAbstract(raw.getModifiers())
+                && importer.openings.creator(raw) == null) {
+            importer.problems.add(use.site(), type, Openings.noConstructor(raw));
+        }
+        return mapping;
+    }
+
+    ObjectMapping map(Type type, Use use) {
+        XmlName name = typeName(type, use.namespace());
+        List<Object> key = List.of(type, name);
+        ObjectMapping mapping = mapped.get(key);
+        if (mapping == null) {
+            Marks marks = importer.rules.overrides().of(Types.raw(type));
+            mapping = new ObjectMapping(
+                    Types.raw(type), name, marks.orDefault(XmlType.class).anonymous());
+            mapped.put(key, mapping);
+            importer.known.declare(type, mapping, use.site());
+            complete(mapping, type, use.site());
+            includeRelatives(mapping, type, marks);
+        }
+        return mapping;
+    }
+
+    XmlName typeName(Type type, String inherited) {
+        return XmlName.of(namespace(type, inherited), TypeNames.of(type, importer.rules.overrides()));
+    }
+
+    private String namespace(Type type, String inherited) {
+        Marks marks = importer.rules.overrides().of(Types.raw(type));
+        return marks.orDefault(XmlType.class)
+                .namespace(marks.orDefault(XmlRoot.class).namespace(inherited));
+    }
+
+    private void complete(ObjectMapping mapping, Type type, String site) {
+        Class<?> raw = mapping.javaClass();
+        List<Type> lineage = Properties.lineage(type);
+        checkPlatformBase(lineage, site);
+        String namespace = mapping.typeName().namespace();
+        ObjectMapping base = lineage.size() < 2 ? null : map(lineage.get(lineage.size() - 2), Use.of(site, namespace));
+
+        // A base inherits its namespace from its subclass, and its members keep that one.
+        Map<Class<?>, String> namespaces = new HashMap<>();
+        for (int i = lineage.size() - 1; i >= 0; i--) {
+            namespace = namespace(lineage.get(i), namespace);
+            namespaces.put(Types.raw(lineage.get(i)), namespace);
+        }
+        List<Property> properties = Properties.of(type, importer.rules.overrides());
+        MemberOrder order = new MemberOrder(importer.problems);
+        Map<String, Object> defaults = new HashMap<>();
+        for (Property property : properties) {
+            if (property.isMember()) {
+                String inherited = Objects.requireNonNull(namespaces.get(property.owner()));
+                MemberImporter member =
+                        new MemberImporter(importer, property, inherited, new Siblings(raw, properties));
+                order.add(property, member.map());
+                member.absentValue().ifPresent(value -> defaults.put(property.name(), value));
+            }
+        }
+        List<MemberMapping> members = order.sorted();
+        new MemberClashes(importer.problems, order.isExplicit()).check(members);
+        Slips.check(raw, properties, members, importer.rules);
+        Creator creator =
+                raw.isRecord() ? importer.openings.recordCreator(raw, defaults) : importer.openings.creator(raw);
+        boolean redefines = properties.stream().anyMatch(Property::redefined);
+        mapping.complete(redefines ? null : base, creator, new Members(members, false));
+    }
+
+    private void checkPlatformBase(List<Type> lineage, String site) {
+        Class<?> parent = lineage.isEmpty() ? null : Types.raw(lineage.get(0)).getSuperclass();
+        for (Class<?> level = parent; level != null && level != Object.class; level = level.getSuperclass()) {
+            if (Stream.of(level.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))) {
+                importer.problems.add(
+                        site,
+                        lineage.get(0),
+                        "it extends " + level.getName()
+                                + ", whose state cannot be mapped. Register an XmlConverter for it.");
+                return;
+            }
+        }
+    }
+
+    private void includeRelatives(ObjectMapping mapping, Type type, Marks marks) {
+        String site = Types.simpleName(type);
+        for (Mark mark : marks.all(XmlInclude.class)) {
+            for (Class<?> included : mark.classes()) {
+                importer.known.include(included, site);
+            }
+        }
+        if (mapping.javaClass().isSealed()) {
+            for (Class<?> permitted : mapping.javaClass().getPermittedSubclasses()) {
+                if (permitted.isEnum() || XmlSerializable.class.isAssignableFrom(permitted)) {
+                    importer.problems.add(site, permitted, "a subtype must be a class with members, or a record.");
+                } else {
+                    importer.known.include(
+                            permitted, Use.of(site, mapping.typeName().namespace()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.XmlConverter;
+import dev.sharpxml.XmlSerializable;
+import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.annotation.XmlArray;
+import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlType;
+import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.model.SelfMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.scalar.FlagsScalar;
+import dev.sharpxml.internal.scalar.Scalar;
+import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.XmlNames;
+import java.lang.reflect.Type;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Builds one model by .NET's rules. It decides what sort of mapping each type has, and hands the work on. */
+final class TypeImporter {
+
+    /** Past this, a type is one that grows for ever, as {@code class Node<T> { Node<List<T>> next; }} does. */
+    private static final int MAX_TYPE_DEPTH = 12;
+
+    final Rules rules;
+    final Problems problems = new Problems();
+    final Openings openings = new Openings(problems);
+    final KnownTypes known = new KnownTypes(this);
+    final ObjectImporter objects = new ObjectImporter(this);
+    final ListImporter lists = new ListImporter(this);
+
+    private final Map<List<Object>, SimpleMapping> enums = new HashMap<>();
+    private boolean runaway;
+
+    TypeImporter(Rules rules) {
+        this.rules = rules;
+    }
+
+    RootMapping root(Type type, Marks given) {
+        Type content = Optionals.content(type);
+        Marks own = rules.overrides().of(Types.raw(content != null ? content : type));
+        Mark mark = given.has(XmlRoot.class) || !given.has(XmlArray.class)
+                ? given.over(own).orDefault(XmlRoot.class)
+                : given.orDefault(XmlArray.class);
+        for (Type include : rules.includes()) {
+            known.include(include, "");
+        }
+        Use use = new Use("", mark.namespace(rules.defaultNamespace()), "", given, 0, null);
+        TypeMapping mapping = map(type, use);
+        if (!(mapping.written() instanceof ListMapping)
+                && (given.has(XmlArray.class) || given.has(XmlArrayItem.class))) {
+            problems.add("", type, "@XmlArray and @XmlArrayItem need a list. Use @XmlRoot to name this root.");
+        }
+        known.link();
+        problems.throwIfAny(type);
+        XmlName name = XmlName.of(
+                use.namespace(),
+                XmlNames.encode(mark.name(XmlNames.decode(mapping.typeName().local()))));
+        boolean nullable = mark.kind() == XmlArray.class || mark.nullable();
+        boolean bare = Scalars.of(Types.raw(type)) != null && given.isEmpty();
+        return new RootMapping(new ElementMapping(name, mapping, nullable), null, false, bare);
+    }
+
+    TypeMapping map(Type type, Use use) {
+        XmlConverter<?, ?> converter = converter(type, use);
+        if (converter == null) {
+            return unconverted(type, use);
+        }
+        // What a converter gives is not converted again, so one may map a type to itself.
+        TypeMapping target = unconverted(Types.canonical(converter.xmlType()), use.converted());
+        return new ConvertedMapping(Types.raw(type), Rules.erased(converter), target);
+    }
+
+    /** What is in {@code type} if it is written as a list, or else null. */
+    Containers.@Nullable Shape listShape(Type type, Use use) {
+        Class<?> raw = Types.raw(type);
+        boolean other = raw == byte[].class || raw == EnumSet.class || XmlSerializable.class.isAssignableFrom(raw);
+        return other || converter(type, use) != null ? null : Containers.shape(type);
+    }
+
+    private @Nullable XmlConverter<?, ?> converter(Type type, Use use) {
+        return use.converter() != null && Rules.converts(use.converter(), type)
+                ? use.converter()
+                : rules.converter(type);
+    }
+
+    private TypeMapping unconverted(Type type, Use use) {
+        Class<?> raw = Types.raw(type);
+        if (runaway || depth(type) > MAX_TYPE_DEPTH || use.nestingLevel() > MAX_TYPE_DEPTH) {
+            boolean reported = runaway;
+            runaway = true;
+            return reported
+                    ? placeholder(raw)
+                    : refuse(use, raw, "it holds itself without end. Put a plain class between.");
+        }
+        boolean listedBytes = raw == byte[].class
+                && use.nestingLevel() == 0
+                && (use.marks().has(XmlArray.class) || use.marks().has(XmlArrayItem.class));
+        if (Scalars.of(raw) != null && !listedBytes) {
+            return scalar(raw, use);
+        }
+        Type content = Optionals.content(type);
+        if (content != null) {
+            return new ConvertedMapping(raw, null, map(content, use));
+        }
+        Containers.Shape shape = Containers.shape(type);
+        if (shape != null && raw != EnumSet.class && !XmlSerializable.class.isAssignableFrom(raw)) {
+            return lists.wrapped(type, shape, use);
+        }
+        if (!use.dataType().isEmpty()) {
+            problems.add(use.siteOr(type), misfit(use.dataType(), type) + "Only scalars have one: remove it.");
+        }
+        return declared(type, use);
+    }
+
+    private TypeMapping declared(Type type, Use use) {
+        Class<?> raw = Types.raw(type);
+        if (raw.isEnum()) {
+            return enumeration(raw, false, use);
+        } else if (raw == EnumSet.class
+                && Types.raw(Types.argument(type, raw, 0)).isEnum()) {
+            return enumeration(Types.raw(Types.argument(type, raw, 0)), true, use);
+        } else if (raw == Object.class) {
+            return known.any();
+        } else if (raw == Element.class || raw == Node.class) {
+            return new DomMapping(raw, XmlName.of(use.namespace(), "Xml" + raw.getSimpleName()));
+        } else if (XmlSerializable.class.isAssignableFrom(raw)) {
+            return self(type, use);
+        } else if (raw == XmlSerializerNamespaces.class) {
+            return refuse(use, type, "it needs @XmlNamespaceDeclarations.");
+        } else if (Types.isPlatform(raw)) {
+            return refuse(
+                    use, type, "this JDK type has no mapping. Register an XmlConverter for it, or use @XmlIgnore.");
+        }
+        return objects.use(type, use);
+    }
+
+    private TypeMapping scalar(Class<?> raw, Use use) {
+        Scalar scalar = Scalars.of(raw, use.dataType());
+        if (scalar == null) {
+            problems.add(use.siteOr(raw), misfit(use.dataType(), raw) + "Use one that does, or remove it.");
+            return placeholder(raw);
+        }
+        return new SimpleMapping(raw, scalar);
+    }
+
+    private static String misfit(String dataType, Type type) {
+        return "the dataType \"" + dataType + "\" does not fit " + Types.simpleName(type) + ". ";
+    }
+
+    private SimpleMapping enumeration(Class<?> type, boolean flags, Use use) {
+        Mark mark = rules.overrides().of(type).orDefault(XmlType.class);
+        XmlName name = XmlName.of(mark.namespace(use.namespace()), TypeNames.of(type, rules.overrides()));
+        List<Object> key = List.of(type, flags, name);
+        SimpleMapping mapping = enums.get(key);
+        if (mapping == null) {
+            EnumScalar scalar = Enums.scalar(type, name.toQName(), rules.overrides(), problems);
+            if (flags && !Enums.hasOnlyWords(scalar)) {
+                problems.add(use.site(), type, "a flag cannot be empty or have a space in it. Change its @XmlEnum.");
+            }
+            mapping = flags
+                    ? new SimpleMapping(EnumSet.class, new FlagsScalar(scalar), name, mark.anonymous())
+                    : new SimpleMapping(type, scalar, name, mark.anonymous());
+            enums.put(key, mapping);
+            known.declare(type, mapping, use.site());
+            Slips.checkAnnotations(type, rules);
+        }
+        return mapping;
+    }
+
+    private TypeMapping self(Type type, Use use) {
+        Class<?> raw = Types.raw(type);
+        Creator creator = openings.creator(raw);
+        if (creator == null) {
+            return refuse(use, type, "an XmlSerializable needs a constructor without arguments. Add one.");
+        }
+        SelfMapping mapping = new SelfMapping(raw, objects.typeName(type, use.namespace()), creator);
+        known.declare(type, mapping, use.site());
+        return mapping;
+    }
+
+    private static int depth(Type type) {
+        int deepest = Types.raw(type).isArray() ? depth(Types.component(type)) : 0;
+        for (Type argument : Types.arguments(type)) {
+            deepest = Math.max(deepest, depth(argument));
+        }
+        return deepest + 1;
+    }
+
+    TypeMapping refuse(Use use, Type type, String problem) {
+        problems.add(use.site(), type, problem);
+        return placeholder(Types.raw(type));
+    }
+
+    /** Lets the search for problems go on. A model that has one is never used. */
+    private static TypeMapping placeholder(Class<?> type) {
+        return new SimpleMapping(type, Scalars.STRING);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.annotation.XmlType;
+import dev.sharpxml.internal.scalar.Scalar;
+import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.XmlNames;
+import java.lang.reflect.Type;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The XML names that .NET gives types. */
+final class TypeNames {
+
+    /** What .NET calls a scalar among a generic type's arguments, by its XML type. */
+    private static final Map<String, String> CLR_NAMES = Map.ofEntries(
+            Map.entry("byte", "SByte"),
+            Map.entry("short", "Int16"),
+            Map.entry("int", "Int32"),
+            Map.entry("long", "Int64"),
+            Map.entry("float", "Single"),
+            Map.entry("char", "Char"),
+            Map.entry("guid", "Guid"),
+            Map.entry("decimal", "Decimal"),
+            Map.entry("dateTime", "DateTime"),
+            Map.entry("date", "DateTime"),
+            Map.entry("time", "DateTime"),
+            Map.entry("TimeSpan", "TimeSpan"),
+            Map.entry("base64Binary", "ArrayOfByte"),
+            Map.entry("QName", "XmlQualifiedName"));
+
+    private TypeNames() {}
+
+    /** The name of a class or an enum, encoded. */
+    static String of(Type type, Overrides overrides) {
+        return XmlNames.encode(plain(type, overrides));
+    }
+
+    private static String plain(Type type, Overrides overrides) {
+        Class<?> raw = Types.raw(type);
+        String name = overrides.of(raw).orDefault(XmlType.class).name(clr(type));
+        List<Type> arguments = Types.arguments(type);
+        for (int i = 0; i < arguments.size() && name.contains("{"); i++) {
+            Scalar scalar = Scalars.of(Types.raw(arguments.get(i)));
+            String argument = scalar != null
+                    ? scalar.typeName().getLocalPart()
+                    : arguments.get(i) == Object.class ? "anyType" : plain(arguments.get(i), overrides);
+            name = name.replace("{" + raw.getTypeParameters()[i].getName() + "}", argument);
+        }
+        return name;
+    }
+
+    private static String clr(Type type) {
+        Class<?> raw = Types.boxed(Types.raw(type));
+        Scalar scalar = Scalars.of(raw);
+        if (scalar != null) {
+            return CLR_NAMES.getOrDefault(scalar.typeName().getLocalPart(), raw.getSimpleName());
+        }
+        if (raw.isArray()) {
+            return "ArrayOf" + clr(Types.component(type));
+        }
+        List<Type> arguments = Types.arguments(type);
+        if (raw == EnumSet.class && !arguments.isEmpty()) {
+            return clr(arguments.get(0));
+        }
+        StringBuilder name = new StringBuilder(definition(raw)).append(arguments.isEmpty() ? "" : "Of");
+        for (Type argument : arguments) {
+            name.append(clr(argument));
+        }
+        return name.toString();
+    }
+
+    private static String definition(Class<?> raw) {
+        if (!Types.isPlatform(raw)) {
+            return raw.isAnonymousClass() ? raw.getName() : raw.getSimpleName();
+        } else if (Map.class.isAssignableFrom(raw)) {
+            return "Dictionary";
+        } else if (Set.class.isAssignableFrom(raw)) {
+            return "HashSet";
+        }
+        return Iterable.class.isAssignableFrom(raw) ? "List" : raw == Optional.class ? "Nullable" : raw.getSimpleName();
+    }
+
+    /** .NET makes a C# identifier of the item type's name first, and takes a very short one for an acronym. */
+    static String listOf(String item) {
+        StringBuilder identifier = new StringBuilder();
+        for (char c : item.toCharArray()) {
+            if (Character.isUnicodeIdentifierPart(c) && (!identifier.isEmpty() || !Character.isDigit(c))) {
+                identifier.append(c);
+            }
+        }
+        String name = identifier.isEmpty() ? "Item" : identifier.toString();
+        return "ArrayOf" + (name.length() <= 2 ? name.toUpperCase(Locale.ROOT) : XmlNames.raised(name));
+    }
+}

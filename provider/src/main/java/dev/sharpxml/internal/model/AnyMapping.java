@@ -1,0 +1,88 @@
+package dev.sharpxml.internal.model;
+
+import dev.sharpxml.internal.scalar.FlagsScalar;
+import dev.sharpxml.internal.support.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code Object}: a scalar, or any type that the model knows, told by {@code xsi:type}. */
+public final class AnyMapping implements TypeMapping {
+
+    private final Map<Class<?>, TypeMapping> byClass = new HashMap<>();
+    private final Map<QName, TypeMapping> byName = new LinkedHashMap<>();
+    private final List<TypeMapping> generic = new ArrayList<>();
+
+    /** Called only while the model is being built. Where types compete, the first wins. */
+    public void add(TypeMapping type) {
+        byName.putIfAbsent(type.typeName().toQName(), type);
+        if (type instanceof ListMapping || type.javaClass() == EnumSet.class) {
+            generic.add(type);
+        } else {
+            byClass.putIfAbsent(type.javaClass(), type);
+        }
+    }
+
+    @Override
+    public Class<?> javaClass() {
+        return Object.class;
+    }
+
+    public Collection<TypeMapping> known() {
+        return byName.values();
+    }
+
+    public @Nullable TypeMapping named(QName name) {
+        return byName.get(name);
+    }
+
+    /** The known type of {@code value}. A list has lost its item type, so it goes by the items that it holds. */
+    public @Nullable TypeMapping of(Object value) {
+        TypeMapping exact =
+                byClass.get(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+        if (exact != null) {
+            return exact;
+        }
+        TypeMapping ofObjects = null;
+        for (TypeMapping candidate : generic) {
+            if (fits(candidate, value)) {
+                if (!(candidate instanceof ListMapping list && list.items().accepts(new Object()))) {
+                    return candidate;
+                }
+                ofObjects = ofObjects == null ? candidate : ofObjects;
+            }
+        }
+        return ofObjects;
+    }
+
+    private static boolean fits(TypeMapping type, @Nullable Object value) {
+        if (value == null || type.javaClass().isPrimitive() || !type.javaClass().isInstance(value)) {
+            return value == null || Types.boxed(type.javaClass()).isInstance(value);
+        }
+        if (type instanceof SimpleMapping simple && simple.scalar() instanceof FlagsScalar flags) {
+            return ((Set<?>) value).stream().allMatch(flags.flag().type()::isInstance);
+        }
+        if (!(type instanceof ListMapping list)) {
+            return true;
+        }
+        if (value instanceof Map<?, ?> map && list.items().elements().get(0).type() instanceof ObjectMapping entry) {
+            return map.entrySet().stream()
+                    .allMatch(pair -> Stream.of(entry.members().contents())
+                            .allMatch(member ->
+                                    fits(member.content(), member.accessor().get(pair))));
+        }
+        return !(value instanceof Collection<?> items) || items.stream().allMatch(item -> fits(list.items(), item));
+    }
+
+    private static boolean fits(Content content, @Nullable Object value) {
+        return content.elements().stream().anyMatch(element -> fits(element.type(), value));
+    }
+}

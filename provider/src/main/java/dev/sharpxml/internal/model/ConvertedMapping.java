@@ -1,0 +1,41 @@
+package dev.sharpxml.internal.model;
+
+import dev.sharpxml.XmlConverter;
+import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is written as another: by the user's converter, or by taking it out of an {@link Optional}. */
+public record ConvertedMapping(Class<?> javaClass, @Nullable XmlConverter<Object, Object> converter, TypeMapping target)
+        implements TypeMapping {
+
+    public @Nullable Object toXml(Object value) {
+        try {
+            return converter == null ? Optionals.unwrap(value) : converter.toXml(value);
+        } catch (RuntimeException e) {
+            throw ValueException.thrownBy("the converter failed", e);
+        }
+    }
+
+    public @Nullable Object fromXml(@Nullable Object xml) {
+        if (converter == null) {
+            return Optionals.wrap(javaClass, xml);
+        }
+        try {
+            return xml == null ? null : converter.fromXml(xml);
+        } catch (RuntimeException e) {
+            throw ValueException.thrownBy("the value cannot be converted", e);
+        }
+    }
+
+    @Override
+    public XmlName typeName() {
+        return target.typeName();
+    }
+
+    @Override
+    public TypeMapping written() {
+        return target.written();
+    }
+}

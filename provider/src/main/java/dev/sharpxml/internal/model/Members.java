@@ -1,0 +1,104 @@
+package dev.sharpxml.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The members of a class, inherited ones first, sorted for the writer and the reader. No caller changes its arrays. */
+public final class Members {
+
+    static final Members NONE = new Members(List.of(), false);
+
+    /** One element that a member can be. {@code position} is the member's among {@link #contents()}. */
+    public record Particle(
+            String namespace, String local, ContentMember member, ElementMapping element, int position) {}
+
+    private final List<MemberMapping> all;
+    private final boolean conventional;
+    private final MemberMapping[] attributes;
+    private final ContentMember[] contents;
+    private final ContentMember[] gathered;
+    private final Particle[] particles;
+    private @Nullable ContentMember text;
+    private @Nullable AnyAttributeMember anyAttribute;
+    private @Nullable NamespacesMember namespaces;
+
+    public Members(List<MemberMapping> members, boolean conventional) {
+        List<MemberMapping> inTag = new ArrayList<>();
+        List<ContentMember> inside = new ArrayList<>();
+        List<ContentMember> repeating = new ArrayList<>();
+        List<Particle> elements = new ArrayList<>();
+        for (MemberMapping member : members) {
+            if (member instanceof ContentMember content) {
+                for (ElementMapping element : content.content().elements()) {
+                    XmlName name = element.name();
+                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size()));
+                }
+                inside.add(content);
+                if (content.flat() != null) {
+                    repeating.add(content);
+                }
+                text = content.content().text() != null ? content : text;
+            } else if (member instanceof NamespacesMember declarations) {
+                namespaces = declarations;
+            } else {
+                inTag.add(member);
+                anyAttribute = member instanceof AnyAttributeMember any ? any : anyAttribute;
+            }
+        }
+        this.all = List.copyOf(members);
+        this.conventional = conventional;
+        this.attributes = inTag.toArray(new MemberMapping[0]);
+        this.contents = inside.toArray(new ContentMember[0]);
+        this.gathered = repeating.toArray(new ContentMember[0]);
+        this.particles = elements.toArray(new Particle[0]);
+    }
+
+    public List<MemberMapping> all() {
+        return all;
+    }
+
+    /** Whether names match in any case and namespace, and a value may come as an attribute. */
+    public boolean conventional() {
+        return conventional;
+    }
+
+    /** The attributes and the any-attribute, in the order they are written. */
+    public MemberMapping[] attributes() {
+        return attributes;
+    }
+
+    public ContentMember[] contents() {
+        return contents;
+    }
+
+    /** Where {@code member} is among {@link #contents()}. */
+    public int position(ContentMember member) {
+        int position = 0;
+        while (!contents[position].equals(member)) {
+            position++;
+        }
+        return position;
+    }
+
+    /** The lists with no wrapper, which are not whole until their class's end tag. */
+    public ContentMember[] gathered() {
+        return gathered;
+    }
+
+    public Particle[] particles() {
+        return particles;
+    }
+
+    public @Nullable ContentMember text() {
+        return text;
+    }
+
+    public @Nullable AnyAttributeMember anyAttribute() {
+        return anyAttribute;
+    }
+
+    public @Nullable NamespacesMember namespaces() {
+        return namespaces;
+    }
+}

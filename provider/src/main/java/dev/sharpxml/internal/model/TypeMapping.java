@@ -1,0 +1,34 @@
+package dev.sharpxml.internal.model;
+
+/** How a value fills the element or attribute that holds it. */
+public sealed interface TypeMapping
+        permits SimpleMapping,
+                ObjectMapping,
+                ListMapping,
+                AnyMapping,
+                ConvertedMapping,
+                SelfMapping,
+                DomMapping,
+                RuntimeMapping,
+                TaggedListMapping,
+                KeyedMapping,
+                TreeMapping {
+
+    /** The class of the values. If it is primitive, there is no null. */
+    Class<?> javaClass();
+
+    /** The XML type's name. Its local part names an element that has no other name. */
+    default XmlName typeName() {
+        return XmlName.ANY_TYPE;
+    }
+
+    /** Whether the type has no name in a schema, and so cannot be an {@code xsi:type}. */
+    default boolean anonymous() {
+        return false;
+    }
+
+    /** What is written in the end, once any converters have run. */
+    default TypeMapping written() {
+        return this;
+    }
+}

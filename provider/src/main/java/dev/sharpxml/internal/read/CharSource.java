@@ -1,0 +1,225 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the input and the parser. It drops what may come before the declaration, and stops input that is too
+ * long even if the parser is in the middle of a token.
+ *
+ * <p>A fault reaches the parser as U+0000, which it refuses at just that line and column. The fault itself then
+ * replaces the parser's complaint.
+ */
+final class CharSource extends Reader {
+
+    private static final int SAMPLE = 16;
+
+    /** What one token may have beyond its text: the names and values of all the other attributes in a tag. */
+    private static final int TOKEN_ALLOWANCE = 4_000_000;
+
+    private final Reader in;
+    private final XmlReaderSettings settings;
+    private final int longestPart;
+
+    private boolean started;
+    private boolean marked;
+    private int skippedLines;
+    private int skippedColumns;
+    private boolean html;
+    private boolean expectsLowSurrogate;
+
+    private long chars;
+    private long budgetStart;
+    private long tokenChars;
+    private int lastPart;
+
+    private @Nullable ValueException coming;
+    private @Nullable ValueException fault;
+    private boolean inputFailed;
+
+    /** Set by the cursor at each event. */
+    boolean progressed;
+
+    CharSource(Reader in, XmlReaderSettings settings) {
+        this.in = in;
+        this.settings = settings;
+        // Small parts keep a small limit close to exact for each item of a stream.
+        this.longestPart = (int) Math.min(Integer.MAX_VALUE, Math.max(64, settings.maxDocumentSize() / 16));
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        if (fault != null) {
+            throw new IOException("The input has been refused");
+        }
+        try {
+            return started ? fetch(buffer, offset, length) : start(buffer, offset, length);
+        } catch (ValueException e) {
+            fault = e;
+            buffer[offset] = 0;
+            return 1;
+        } catch (IOException e) {
+            inputFailed = true;
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            inputFailed = true;
+            throw e;
+        }
+    }
+
+    private int fetch(char[] buffer, int offset, int length) throws IOException {
+        if (coming != null) {
+            throw coming;
+        }
+        checkSizes();
+        int count = in.read(buffer, offset, Math.min(length, longestPart));
+        if (!(in instanceof ByteDecoder)) {
+            count = checkSurrogates(buffer, offset, count);
+        }
+        lastPart = Math.max(lastPart, count);
+        chars += Math.max(count, 0);
+        tokenChars += Math.max(count, 0);
+        return count;
+    }
+
+    /** The parser asks for more only when it has used all it has, so what was given out is what the document took. */
+    private void checkSizes() {
+        if (consumed() - budgetStart > settings.maxDocumentSize()) {
+            String units = in instanceof ByteDecoder ? "bytes" : "characters";
+            throw ValueException.pastLimit("the document has", settings.maxDocumentSize(), units, "maxDocumentSize");
+        }
+        if (progressed) {
+            progressed = false;
+            tokenChars = 0;
+        } else if (tokenChars > (long) settings.maxTextLength() + settings.maxNameLength() + TOKEN_ALLOWANCE) {
+            String name = "a name has more than " + settings.maxNameLength() + " characters (maxNameLength), or a tag";
+            throw ValueException.pastLimit(name, settings.maxTextLength(), "characters", "maxTextLength");
+        }
+    }
+
+    private long consumed() {
+        return in instanceof ByteDecoder decoder ? decoder.consumed() : chars;
+    }
+
+    /** Decoded bytes have none that stand alone, but a string can. Returns how many characters are good. */
+    private int checkSurrogates(char[] buffer, int offset, int count) {
+        for (int i = 0; i < count; i++) {
+            char c = buffer[offset + i];
+            if (expectsLowSurrogate || Character.isSurrogate(c)) {
+                if (expectsLowSurrogate != Character.isLowSurrogate(c)) {
+                    coming = new ValueException("the text has a lone surrogate, which is no character");
+                    if (i == 0) {
+                        throw coming;
+                    }
+                    return i;
+                }
+                expectsLowSurrogate = !expectsLowSurrogate;
+            }
+        }
+        return count;
+    }
+
+    /** Reads up to the first character that counts, and enough after it to tell what sort of document this is. */
+    private int start(char[] buffer, int offset, int length) throws IOException {
+        started = true;
+        int count = 0;
+        char previous = 0;
+        while (count < Math.min(SAMPLE, length - 1)) {
+            int more;
+            try {
+                progressed = true;
+                more = fetch(buffer, offset + count, length - count);
+            } catch (ValueException e) {
+                if (count == 0) {
+                    throw e;
+                }
+                coming = e;
+                break;
+            }
+            if (more < 0) {
+                break;
+            }
+            int skipped = 0;
+            while (count == 0 && skipped < more && isSkipped(buffer[offset + skipped], previous)) {
+                previous = buffer[offset + skipped++];
+            }
+            System.arraycopy(buffer, offset + skipped, buffer, offset, skipped > 0 ? more - skipped : 0);
+            count += more - skipped;
+        }
+        inspect(new String(buffer, offset, Math.min(count, SAMPLE)));
+        return count;
+    }
+
+    private boolean isSkipped(char c, char previous) {
+        if (c == '\uFEFF') {
+            boolean again = marked || previous != 0;
+            marked = true;
+            return !again || !settings.strict();
+        }
+        if (c == '\r' || (c == '\n' && previous != '\r')) {
+            skippedLines++;
+            skippedColumns = 0;
+        } else if (c == ' ' || c == '\t') {
+            skippedColumns++;
+        }
+        return XmlNames.isSpace(c);
+    }
+
+    private void inspect(String start) {
+        if (start.isEmpty()) {
+            throw new ValueException("the document is empty");
+        }
+        char first = start.charAt(0);
+        if (first == '{' || first == '[') {
+            throw new ValueException("expected XML, found what looks like JSON");
+        }
+        if (first != '<') {
+            throw new ValueException(
+                    "expected XML, found " + Quotes.quote(start + (start.length() < SAMPLE ? "" : "...")));
+        }
+        if (settings.strict() && skippedLines + skippedColumns > 0 && start.matches("(?s)<\\?xml\\s.*")) {
+            throw new ValueException("the XML declaration must come first, with no white space before it");
+        }
+        html = start.regionMatches(true, 0, "<!doctype html", 0, 14) || start.regionMatches(true, 0, "<html", 0, 5);
+    }
+
+    boolean looksLikeHtml() {
+        return html;
+    }
+
+    /** Starts counting again, for the next item of a stream. */
+    void renewBudget() {
+        budgetStart = consumed();
+    }
+
+    /** Whether the token just read can have had more than {@code limit} characters. */
+    boolean tokenMayExceed(int limit) {
+        return tokenChars + lastPart > limit;
+    }
+
+    /** What the parser has been stopped for, if it has. */
+    @Nullable
+    ValueException fault() {
+        return fault;
+    }
+
+    boolean inputFailed() {
+        return inputFailed;
+    }
+
+    /** The parser has not seen what was skipped, so its positions are short by that. */
+    Position inDocument(int line, int column) {
+        return new Position(line + skippedLines, line == 1 ? column + skippedColumns : column);
+    }
+
+    @Override
+    public void close() {
+        // The input is the caller's.
+    }
+}

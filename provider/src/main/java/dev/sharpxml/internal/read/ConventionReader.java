@@ -1,0 +1,98 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.internal.model.KeyedMapping;
+import dev.sharpxml.internal.model.TaggedListMapping;
+import dev.sharpxml.internal.model.TreeMapping;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the shapes that only convention mode has: maps with an element for each key, and untyped trees. */
+record ConventionReader(ValueReader values) {
+
+    /** The key of text that stands beside attributes or elements. No tag can be spelt so. */
+    private static final String TEXT = "#text";
+
+    Object keyed(KeyedMapping map) {
+        Cursor cursor = values.cursor;
+        List<@Nullable Object> entries = new ArrayList<>();
+        for (int i = 0; i < cursor.attributeCount(); i++) {
+            if (cursor.attributeNamespace(i).isEmpty()) {
+                cursor.focus(i);
+                entries.add(entry(
+                        cursor.parser.getAttributeLocalName(i), values.parse(map.value(), values.attributeText(i))));
+                cursor.focus(-1);
+                cursor.limits.dom(Limits.DOM_TEXT);
+            }
+        }
+        int depth = cursor.depth();
+        while (cursor.nextChild(false)) {
+            values.leftovers.text(depth);
+            String tag = cursor.local();
+            cursor.limits.dom(Limits.DOM_TEXT);
+            entries.add(entry(tag, values.read(map.value())));
+        }
+        if (entries.isEmpty() && !cursor.text.isEmpty()) {
+            throw new ValueException("expected a map's entries, found the text " + Quotes.quote(cursor.text));
+        }
+        values.leftovers.text(depth);
+        return map.container().build(entries, null);
+    }
+
+    private static Map.Entry<String, @Nullable Object> entry(String tag, @Nullable Object value) {
+        return new AbstractMap.SimpleEntry<>(KeyedMapping.keyOf(tag), value);
+    }
+
+    /** Children with one tag are a list if there are several, or if it is the tag that a list's items would have. */
+    @Nullable
+    Object tree(TreeMapping tree) {
+        Cursor cursor = values.cursor;
+        if (values.isNil() || values.isTrue(TaggedListMapping.NIL)) {
+            return values.nil(tree);
+        }
+        String tag = cursor.local();
+        Map<String, List<@Nullable Object>> children = new LinkedHashMap<>();
+        for (int i = 0; i < cursor.attributeCount(); i++) {
+            if (cursor.attributeNamespace(i).isEmpty()) {
+                add(children, cursor.parser.getAttributeLocalName(i), cursor.parser.getAttributeValue(i));
+            }
+        }
+        boolean hasAttributes = !children.isEmpty();
+        boolean more;
+        do {
+            more = cursor.nextChild(true);
+            if (!more && children.isEmpty()) {
+                return cursor.text.toString();
+            }
+            if (!cursor.text.isBlank()) {
+                add(children, TEXT, cursor.text.toString());
+            }
+            if (more) {
+                String child = cursor.local();
+                add(children, child, tree(tree));
+            }
+        } while (more);
+        Map.Entry<String, List<@Nullable Object>> first =
+                children.entrySet().iterator().next();
+        if (children.size() == 1
+                && !hasAttributes
+                && (first.getValue().size() > 1
+                        || first.getKey().equals(tree.singular().apply(tag)))) {
+            return first.getValue();
+        }
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        children.forEach((key, all) -> map.put(KeyedMapping.keyOf(key), all.size() == 1 ? all.get(0) : all));
+        return map;
+    }
+
+    private void add(Map<String, List<@Nullable Object>> children, String tag, @Nullable Object value) {
+        List<@Nullable Object> all = children.computeIfAbsent(tag, first -> new ArrayList<>(1));
+        values.cursor.limits.dom(all.isEmpty() ? Limits.DOM_ATTRIBUTE : Limits.DOM_ELEMENT);
+        all.add(value);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.model.RuntimeMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.support.ValueException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
+
+/**
+ * Reads documents of one model with one set of settings, from any source. It is shared between threads. Where a method
+ * takes an {@code existing} object that is not null, it reads into that.
+ */
+public final class DocumentReader {
+
+    private final RootMapping root;
+    private final XmlReaderSettings settings;
+    private final Parsers parsers;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    public DocumentReader(RootMapping root, XmlReaderSettings settings) {
+        this.root = root;
+        this.settings = settings;
+        this.parsers = new Parsers(settings);
+    }
+
+    public @Nullable Object read(InputStream in, @Nullable String label, @Nullable Object existing) {
+        Workspace workspace = Workspace.take();
+        return read(new ByteDecoder(in, label, settings.strict(), workspace), workspace, in, existing);
+    }
+
+    public @Nullable Object read(Reader in, @Nullable Object existing) {
+        return read(in, Workspace.take(), in, existing);
+    }
+
+    public @Nullable Object read(Path file) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        boolean handedOver = false;
+        try {
+            Object value = read(in, null, null);
+            handedOver = value != null && isLazy(root.element().type().javaClass());
+            return value;
+        } finally {
+            if (!handedOver) {
+                in.close();
+            }
+        }
+    }
+
+    public @Nullable Object read(XMLStreamReader parser, @Nullable Object existing) {
+        return read(new Reading(new Cursor(parser, null, settings), null, warned), null, existing);
+    }
+
+    public @Nullable Object read(Node node, @Nullable Object existing) {
+        try {
+            return read(parsers.open(node), existing);
+        } catch (XMLStreamException e) {
+            throw new IllegalArgumentException("Expected a DOM document or element, but got " + node.getNodeName(), e);
+        }
+    }
+
+    private @Nullable Object read(Reader chars, Workspace workspace, Closeable input, @Nullable Object existing) {
+        CharSource source = new CharSource(chars, settings);
+        XMLStreamReader parser;
+        try {
+            parser = parsers.open(source, workspace);
+        } catch (XMLStreamException | RuntimeException e) {
+            RuntimeException failure = Failures.ofParser(e, source, settings, "/");
+            throw failure instanceof ValueException fault ? Failures.at("/", source.inDocument(1, 1), fault) : failure;
+        }
+        return read(new Reading(new Cursor(parser, source, settings), workspace, warned), input, existing);
+    }
+
+    private @Nullable Object read(Reading reading, @Nullable Closeable input, @Nullable Object existing) {
+        return reading.<@Nullable Object>guarded(() -> {
+            ValueReader values = reading.values;
+            Roots.find(values.cursor);
+            Roots.check(values.cursor, root);
+            TypeMapping type = root.element().type();
+            if (isLazy(type.javaClass()) && !(type instanceof ConvertedMapping) && !values.isNil()) {
+                values.leftovers.attributes();
+                TypeMapping list = type instanceof RuntimeMapping runtime
+                        ? runtime.declared().get()
+                        : type;
+                ItemIterator items = new ItemIterator(reading, list, input);
+                return type.javaClass() == Stream.class ? items.stream() : items;
+            }
+            Object value = existing != null
+                    ? populate(values, type, existing)
+                    : type instanceof DomMapping ? values.dom().element() : values.read(type);
+            reading.finish();
+            return value;
+        });
+    }
+
+    private static boolean isLazy(Class<?> type) {
+        return type == Stream.class || type == Iterator.class;
+    }
+
+    private static Object populate(ValueReader values, TypeMapping type, Object existing) {
+        TypeMapping declared =
+                type instanceof RuntimeMapping runtime ? runtime.declared().get() : type;
+        if (declared instanceof ObjectMapping object) {
+            return values.objects.read(object, existing);
+        }
+        Container.replaceContent(existing, values.read(declared));
+        return existing;
+    }
+}

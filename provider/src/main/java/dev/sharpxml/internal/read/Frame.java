@@ -1,0 +1,114 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.XmlReadException;
+import dev.sharpxml.internal.access.Arguments;
+import dev.sharpxml.internal.model.Members;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one object while its element is open. Each depth has one, which its objects use in turn. */
+final class Frame {
+
+    /** A value whose name was not spelt exactly, or its fault. It counts only if the exact name never comes. */
+    record Loose(
+            @Nullable Object value,
+            @Nullable Object choice,
+            @Nullable XmlReadException fault) {}
+
+    /** The items of a list with no wrapper, and their choice identifiers. */
+    static final class Gathered {
+        final List<@Nullable Object> items = new ArrayList<>();
+        final List<@Nullable Object> choices = new ArrayList<>();
+    }
+
+    final Arguments arguments = new Arguments();
+
+    /** A member has been seen if its entry is the present object's number, so nothing needs clearing. */
+    private long[] seen = {};
+
+    private long object;
+    private @Nullable Gathered[] gathered = {};
+
+    @Nullable
+    Map<Integer, Loose> loose;
+
+    /** The particles whose local names came in another namespace, with that namespace. */
+    @Nullable
+    Map<Members.Particle, String> misplaced;
+
+    @Nullable
+    StringBuilder text;
+
+    /** Whether the object was there before, so that its members' objects are read into too. */
+    boolean populating;
+
+    void start(Members members, boolean populate) {
+        int count = members.contents().length;
+        if (seen.length < count) {
+            seen = new long[count];
+        }
+        if (members.gathered().length > 0) {
+            if (gathered.length < count) {
+                gathered = new Gathered[count];
+            }
+            Arrays.fill(gathered, null);
+        }
+        object++;
+        populating = populate;
+        loose = null;
+        misplaced = null;
+        text = null;
+    }
+
+    boolean hasSeen(int position) {
+        return seen[position] == object;
+    }
+
+    void see(int position) {
+        seen[position] = object;
+    }
+
+    Gathered gather(int position) {
+        Gathered list = gathered[position];
+        if (list == null) {
+            list = new Gathered();
+            gathered[position] = list;
+            see(position);
+        }
+        return list;
+    }
+
+    @Nullable
+    Gathered gathered(int position) {
+        return gathered[position];
+    }
+
+    boolean hasLoose(int position) {
+        return loose != null && loose.containsKey(position);
+    }
+
+    void addLoose(int position, Loose value) {
+        if (loose == null) {
+            loose = new LinkedHashMap<>();
+        }
+        loose.put(position, value);
+    }
+
+    void addMisplaced(Members.Particle particle, String namespace) {
+        if (misplaced == null) {
+            misplaced = new LinkedHashMap<>();
+        }
+        misplaced.putIfAbsent(particle, namespace);
+    }
+
+    void addText(CharSequence more) {
+        if (text == null) {
+            text = new StringBuilder(more.length());
+        }
+        text.append(more);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.TaggedListMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the items inside a wrapper element. */
+final class ListReader {
+
+    /** What {@link #next} gives at the wrapper's end tag. */
+    static final Object END = new Object();
+
+    private final ValueReader values;
+    private final Cursor cursor;
+
+    ListReader(ValueReader values) {
+        this.values = values;
+        this.cursor = values.cursor;
+    }
+
+    /** {@code list} is a {@link ListMapping} or a {@link TaggedListMapping}. {@code present} is the member's value. */
+    Object read(TypeMapping list, Container container, @Nullable Object present) {
+        values.leftovers.attributes();
+        List<@Nullable Object> items = new ArrayList<>();
+        for (Object item = next(list, 1); item != END; item = next(list, items.size() + 1)) {
+            items.add(item);
+        }
+        return container.build(items, present);
+    }
+
+    /** Reads the next item, which is number {@code index}. */
+    @Nullable
+    Object next(TypeMapping list, int index) {
+        int depth = cursor.depth();
+        String misplaced = null;
+        ElementMapping expected = null;
+        while (cursor.nextChild(false)) {
+            values.leftovers.text(depth);
+            if (list instanceof TaggedListMapping tagged) {
+                cursor.index(index);
+                return values.isTrue(TaggedListMapping.NIL) ? values.nil(tagged.item()) : values.read(tagged.item());
+            }
+            Content items = ((ListMapping) list).items();
+            ElementMapping item = items.elementNamed(cursor.namespace(), cursor.local());
+            item = item != null ? item : loosely(items);
+            if (item != null) {
+                cursor.index(index);
+                return values.read(item.type());
+            }
+            for (ElementMapping candidate : items.elements()) {
+                if (candidate.name().local().equals(cursor.local())) {
+                    expected = candidate;
+                    misplaced = cursor.namespace();
+                }
+            }
+            values.leftovers.element();
+        }
+        if (list instanceof TaggedListMapping && index == 1 && !cursor.text.isEmpty()) {
+            throw new ValueException("expected a list's items, found the text " + Quotes.quote(cursor.text));
+        }
+        values.leftovers.text(depth);
+        if (index == 1 && expected != null && misplaced != null) {
+            values.leftovers.misplaced("An item of " + list.typeName().local(), expected.name(), misplaced);
+        }
+        return END;
+    }
+
+    private @Nullable ElementMapping loosely(Content items) {
+        ElementMapping found = null;
+        int count = 0;
+        for (ElementMapping item : items.elements()) {
+            if (item.name().local().equalsIgnoreCase(cursor.local())
+                    && item.name().namespace().equals(cursor.namespace())) {
+                found = item;
+                count++;
+            }
+        }
+        return count == 1 && !cursor.settings.strict() ? found : null;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.XmlReadException;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.Members.Particle;
+import dev.sharpxml.internal.model.Wildcard;
+import dev.sharpxml.internal.support.ValueException;
+
+/** Finds a place for a child element that no member takes by its exact name. */
+final class Mismatches {
+
+    private final ValueReader values;
+    private final Cursor cursor;
+
+    Mismatches(ValueReader values) {
+        this.values = values;
+        this.cursor = values.cursor;
+    }
+
+    /** {@code reached} is the position of the member that was read last. */
+    void element(Members members, Object target, Frame frame, int reached) {
+        if (wildcard(members, target, frame, reached)) {
+            return;
+        }
+        Particle loose = null;
+        int alike = 0;
+        for (Particle particle : members.particles()) {
+            boolean sameNamespace =
+                    members.conventional() || particle.namespace().equals(cursor.namespace());
+            if (particle.local().equals(cursor.local()) && !sameNamespace) {
+                frame.addMisplaced(particle, cursor.namespace());
+            } else if (particle.local().equals(cursor.local()) && frame.hasSeen(particle.position())) {
+                values.leftovers.repeated(particle.member());
+                return;
+            } else if (sameNamespace && particle.local().equalsIgnoreCase(cursor.local())) {
+                loose = particle;
+                alike++;
+            }
+        }
+        if (loose == null || alike > 1 || (cursor.settings.strict() && !members.conventional())) {
+            values.leftovers.element();
+        } else if (loose.member().flat() != null) {
+            values.objects.take(loose, target, frame);
+        } else if (frame.hasSeen(loose.position())) {
+            values.leftovers.element();
+        } else if (frame.hasLoose(loose.position())) {
+            values.leftovers.repeated(loose.member());
+        } else if (loose.member().accessor().isWritable()) {
+            frame.addLoose(loose.position(), tentatively(loose, target, frame));
+        } else {
+            cursor.skip(cursor.depth());
+        }
+    }
+
+    /** A wildcard that names the element beats one that takes any, and the next in order beats an earlier one. */
+    private boolean wildcard(Members members, Object target, Frame frame, int reached) {
+        ContentMember[] contents = members.contents();
+        Wildcard best = null;
+        int position = 0;
+        for (int tried = 0; tried < contents.length; tried++) {
+            int i = (reached + tried) % contents.length;
+            Wildcard wildcard = contents[i].content().wildcardFor(cursor.namespace(), cursor.local());
+            boolean free = contents[i].flat() != null || !frame.hasSeen(i);
+            if (wildcard != null && free && (best == null || (best.name() == null && wildcard.name() != null))) {
+                best = wildcard;
+                position = i;
+            }
+        }
+        if (best == null) {
+            return false;
+        }
+        ContentMember member = contents[position];
+        if (member.flat() != null) {
+            ObjectReader.add(member, frame.gather(position), values.dom().element(), best.choice());
+        } else {
+            frame.see(position);
+            ObjectReader.assign(member, target, values.dom().element(), best.choice());
+        }
+        return true;
+    }
+
+    /** If the exact name comes later, this element was a stranger after all, and its faults are no concern of ours. */
+    private Frame.Loose tentatively(Particle particle, Object target, Frame frame) {
+        int depth = cursor.depth();
+        ElementMapping element = particle.element();
+        try {
+            return new Frame.Loose(
+                    values.objects.over(element, particle.member().accessor(), target, frame), element.choice(), null);
+        } catch (ValueException e) {
+            if (e.isPastLimit() || e instanceof Validation.Invalid || cursor.isBroken()) {
+                throw e;
+            }
+            XmlReadException fault = Failures.at(cursor.path(), cursor.position(), e);
+            cursor.skip(depth);
+            return new Frame.Loose(null, null, fault);
+        }
+    }
+
+    void finish(Members members, Object target, Frame frame) {
+        if (frame.loose != null) {
+            frame.loose.forEach((position, loose) -> {
+                if (!frame.hasSeen(position)) {
+                    if (loose.fault() != null) {
+                        throw loose.fault();
+                    }
+                    frame.see(position);
+                    ObjectReader.assign(members.contents()[position], target, loose.value(), loose.choice());
+                }
+            });
+        }
+        if (frame.misplaced != null) {
+            frame.misplaced.forEach((particle, found) -> {
+                if (!frame.hasSeen(particle.position())) {
+                    values.leftovers.misplaced(
+                            particle.member().accessor().name(),
+                            particle.element().name(),
+                            found);
+                }
+            });
+        }
+    }
+}

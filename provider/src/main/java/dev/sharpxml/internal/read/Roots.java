@@ -1,0 +1,67 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.ValueException;
+import javax.xml.stream.XMLStreamConstants;
+import org.codehaus.stax2.DTDInfo;
+
+/** Finds a document's root element, and checks that it is the one expected. */
+final class Roots {
+
+    private static final String DATA_CONTRACTS = "http://schemas.datacontract.org/";
+    private static final String DATA_CONTRACT_BASICS = "http://schemas.microsoft.com/2003/10/Serialization/";
+
+    private Roots() {}
+
+    static void find(Cursor cursor) {
+        if (cursor.event() == XMLStreamConstants.START_ELEMENT) {
+            cursor.adopt();
+            return;
+        }
+        while (cursor.event() == XMLStreamConstants.END_DOCUMENT || cursor.next() != XMLStreamConstants.START_ELEMENT) {
+            if (cursor.event() == XMLStreamConstants.END_DOCUMENT || cursor.event() == XMLStreamConstants.END_ELEMENT) {
+                throw new ValueException("there is no element to read");
+            }
+            if (cursor.event() == XMLStreamConstants.DTD
+                    && cursor.parser instanceof DTDInfo doctype
+                    && !Uris.orEmpty(doctype.getDTDInternalSubset()).isBlank()) {
+                throw new ValueException("the DOCTYPE has an internal subset, and DTDs are never processed. Remove it");
+            }
+        }
+    }
+
+    static void check(Cursor cursor, RootMapping root) {
+        XmlName expected = root.element().name();
+        String namespace = cursor.namespace();
+        String local = cursor.local();
+        boolean loosely = !cursor.settings.strict() && expected.local().equalsIgnoreCase(local);
+        if (expected.is(namespace, local) || (loosely && expected.namespace().equals(namespace))) {
+            return;
+        }
+        boolean html = local.equalsIgnoreCase("html");
+        if (root.element().type() instanceof DomMapping || (root.anyName() && !html)) {
+            return;
+        }
+        String hint = "";
+        if (html) {
+            hint = ". This is an HTML page, not the XML expected";
+        } else if (namespace.startsWith(DATA_CONTRACTS)
+                || namespace.startsWith(DATA_CONTRACT_BASICS)
+                || declaresI(cursor)) {
+            hint =
+                    ". This looks like the output of DataContractSerializer, which is another format: have the sender use"
+                            + " XmlSerializer";
+        }
+        throw new ValueException("expected the root " + Quotes.element(expected.namespace(), expected.local())
+                + ", found " + Quotes.element(namespace, local) + hint);
+    }
+
+    /** DataContractSerializer gives the instance namespace the prefix {@code i}. */
+    private static boolean declaresI(Cursor cursor) {
+        return Uris.XSI.equals(cursor.parser.getNamespaceURI("i"));
+    }
+}

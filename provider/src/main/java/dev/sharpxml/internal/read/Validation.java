@@ -1,0 +1,99 @@
+package dev.sharpxml.internal.read;
+
+import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.validation.Schema;
+import javax.xml.validation.ValidatorHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+
+/** Shows each event to a schema's validator as it is read, so that a fault has the reader's own path and line. */
+final class Validation {
+
+    private interface Step {
+        void run() throws SAXException;
+    }
+
+    private final XMLStreamReader parser;
+    private final ValidatorHandler validator;
+    private final AttributesImpl attributes = new AttributesImpl();
+
+    Validation(Schema schema, XMLStreamReader parser) {
+        this.parser = parser;
+        this.validator = schema.newValidatorHandler();
+        try {
+            // A schema made without sources would fetch the ones that the document names.
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        } catch (SAXException ignored) {
+            // Not the JDK's validator: what it may fetch is for whoever made the schema to say.
+        }
+        run(validator::startDocument);
+    }
+
+    void start() {
+        attributes.clear();
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            QName name = parser.getAttributeName(i);
+            attributes.addAttribute(
+                    name.getNamespaceURI(), name.getLocalPart(), whole(name), "CDATA", parser.getAttributeValue(i));
+        }
+        QName name = parser.getName();
+        run(() -> {
+            for (int i = 0; i < parser.getNamespaceCount(); i++) {
+                validator.startPrefixMapping(
+                        Uris.orEmpty(parser.getNamespacePrefix(i)), Uris.orEmpty(parser.getNamespaceURI(i)));
+            }
+            validator.startElement(name.getNamespaceURI(), name.getLocalPart(), whole(name), attributes);
+        });
+    }
+
+    void text() {
+        run(() -> validator.characters(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength()));
+    }
+
+    void end(boolean root) {
+        QName name = parser.getName();
+        run(() -> validator.endElement(name.getNamespaceURI(), name.getLocalPart(), whole(name)));
+        if (root) {
+            run(validator::endDocument);
+        }
+    }
+
+    private static String whole(QName name) {
+        return Dom.qualified(name.getPrefix(), name.getLocalPart());
+    }
+
+    private static void run(Step step) {
+        try {
+            step.run();
+        } catch (SAXException e) {
+            throw new Invalid(Objects.requireNonNullElse(e.getMessage(), ""));
+        }
+    }
+
+    /** The validator quotes the input whole, between apostrophes. */
+    static final class Invalid extends ValueException {
+
+        private static final long serialVersionUID = 1L;
+        private static final Pattern LONG_QUOTATION = Pattern.compile("(?<=^| )'(?!\\{)([^']{61,}+)'");
+
+        Invalid(String message) {
+            super("the schema refuses it: " + Quotes.clip(shorten(message), 3 * Quotes.LONGEST));
+        }
+
+        private static String shorten(String message) {
+            return LONG_QUOTATION
+                    .matcher(message)
+                    .replaceAll(quoted -> Matcher.quoteReplacement(Quotes.quote(quoted.group(1))));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Describes the model as XSD. */
+@NullMarked
+package dev.sharpxml.internal.schema;
+
+import org.jspecify.annotations.NullMarked;

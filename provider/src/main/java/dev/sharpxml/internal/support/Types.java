@@ -1,0 +1,213 @@
+package dev.sharpxml.internal.support;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arithmetic on Java's generic types. A canonical type has no wildcards and no variables, and equals every other
+ * canonical type that means the same.
+ */
+public final class Types {
+
+    private Types() {}
+
+    public static Class<?> raw(Type type) {
+        if (type instanceof Class<?> plain) {
+            return plain;
+        }
+        if (type instanceof ParameterizedType generic) {
+            return (Class<?>) generic.getRawType();
+        }
+        if (type instanceof GenericArrayType array) {
+            return raw(array.getGenericComponentType()).arrayType();
+        }
+        return raw(
+                type instanceof WildcardType wildcard
+                        ? wildcard.getUpperBounds()[0]
+                        : ((TypeVariable<?>) type).getBounds()[0]);
+    }
+
+    public static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    }
+
+    public static Type parameterized(Class<?> raw, Type... arguments) {
+        return arguments.length == 0 ? raw : new Parameterized(raw, List.of(arguments));
+    }
+
+    public static List<Type> arguments(Type type) {
+        return type instanceof ParameterizedType generic ? List.of(generic.getActualTypeArguments()) : List.of();
+    }
+
+    public static Type component(Type array) {
+        return array instanceof GenericArrayType generic
+                ? generic.getGenericComponentType()
+                : raw(array).getComponentType();
+    }
+
+    public static Type canonical(Type type) {
+        return resolve(type, Object.class);
+    }
+
+    /** The canonical form of {@code type} as it is declared inside {@code owner}. What is unknown becomes its bound. */
+    public static Type resolve(Type type, Type owner) {
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments().clone();
+            for (int i = 0; i < arguments.length; i++) {
+                Type argument = resolve(arguments[i], owner);
+                // In Box<?>, the parameter's own bound says more than the wildcard does.
+                arguments[i] = argument == Object.class ? raw(raw(generic).getTypeParameters()[i]) : argument;
+            }
+            return parameterized(raw(generic), arguments);
+        }
+        if (type instanceof GenericArrayType array) {
+            Type component = resolve(array.getGenericComponentType(), owner);
+            return component instanceof Class<?> plain ? plain.arrayType() : new GenericArray(component);
+        }
+        if (type instanceof WildcardType wildcard) {
+            return resolve(wildcard.getUpperBounds()[0], owner);
+        }
+        if (type instanceof TypeVariable<?> variable) {
+            int index = List.of(raw(owner).getTypeParameters()).indexOf(variable);
+            return index >= 0 && owner instanceof ParameterizedType
+                    ? arguments(owner).get(index)
+                    : raw(variable);
+        }
+        return type;
+    }
+
+    /** {@code type} seen as its {@code ancestor}: {@code ArrayList<String>} as {@code List} is {@code List<String>}. */
+    public static Type as(Type type, Class<?> ancestor) {
+        Class<?> raw = raw(type);
+        if (raw == ancestor) {
+            return type;
+        }
+        for (Type parent : parents(raw)) {
+            if (ancestor.isAssignableFrom(raw(parent))) {
+                return as(resolve(parent, type), ancestor);
+            }
+        }
+        return ancestor;
+    }
+
+    /** One type argument that {@code type} gives its {@code ancestor}. */
+    public static Type argument(Type type, Class<?> ancestor, int index) {
+        return resolve(ancestor.getTypeParameters()[index], as(type, ancestor));
+    }
+
+    /** {@code subclass} with the arguments that {@code base} implies: {@code Ok<City>} for {@code Result<City>}. */
+    public static Type specialize(Class<?> subclass, Type base) {
+        TypeVariable<?>[] variables = subclass.getTypeParameters();
+        List<Type> declared = arguments(as(parameterized(subclass, variables), raw(base)));
+        Type[] arguments = new Type[variables.length];
+        for (int i = 0; i < variables.length; i++) {
+            int index = declared.indexOf(variables[i]);
+            arguments[i] = index >= 0 && base instanceof ParameterizedType
+                    ? arguments(base).get(index)
+                    : raw(variables[i]);
+        }
+        return parameterized(subclass, arguments);
+    }
+
+    /** Whether the class is the JDK's, and so has no members that are ours to map. */
+    public static boolean isPlatform(Class<?> type) {
+        String name = type.getName();
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader() || name.startsWith("java.");
+    }
+
+    /** The type as source code names it after its imports. */
+    public static String simpleName(Type type) {
+        Class<?> raw = raw(type);
+        if (raw.isArray()) {
+            return simpleName(component(type)) + "[]";
+        }
+        StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
+        for (Type argument : arguments(type)) {
+            arguments.add(simpleName(argument));
+        }
+        return (raw.isAnonymousClass() ? raw.getName() : raw.getSimpleName()) + arguments;
+    }
+
+    private static List<Type> parents(Class<?> type) {
+        List<Type> parents = new ArrayList<>(List.of(type.getGenericInterfaces()));
+        if (type.getGenericSuperclass() != null) {
+            parents.add(0, type.getGenericSuperclass());
+        }
+        return parents;
+    }
+
+    /** Equal to the JDK's own implementation, as the interface demands. */
+    private record Parameterized(Class<?> raw, List<Type> arguments) implements ParameterizedType {
+
+        @Override
+        public Type[] getActualTypeArguments() {
+            return arguments.toArray(new Type[0]);
+        }
+
+        @Override
+        public Type getRawType() {
+            return raw;
+        }
+
+        @Override
+        public @Nullable Type getOwnerType() {
+            return raw.getDeclaringClass();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            if (other instanceof Parameterized that) {
+                return raw == that.raw && arguments.equals(that.arguments);
+            }
+            return other instanceof ParameterizedType that
+                    && raw.equals(that.getRawType())
+                    && Objects.equals(getOwnerType(), that.getOwnerType())
+                    && arguments.equals(Types.arguments(that));
+        }
+
+        @Override
+        public int hashCode() {
+            return arguments.hashCode() ^ Objects.hashCode(getOwnerType()) ^ raw.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return raw.getName()
+                    + arguments.stream().map(Type::getTypeName).collect(Collectors.joining(", ", "<", ">"));
+        }
+    }
+
+    private record GenericArray(Type component) implements GenericArrayType {
+
+        @Override
+        public Type getGenericComponentType() {
+            return component;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof GenericArrayType that && component.equals(that.getGenericComponentType());
+        }
+
+        @Override
+        public int hashCode() {
+            return component.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return component.getTypeName() + "[]";
+        }
+    }
+}

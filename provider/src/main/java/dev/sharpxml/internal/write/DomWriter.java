@@ -1,0 +1,110 @@
+package dev.sharpxml.internal.write;
+
+import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.HashSet;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+
+/** Writes the user's DOM nodes with the prefixes and declarations that they have. */
+final class DomWriter {
+
+    private DomWriter() {}
+
+    /** The attributes and content of an element that has been started, as an {@code Object} holds them. */
+    static void writeAll(Node[] nodes, Output out) {
+        Set<QName> seen = new HashSet<>();
+        for (Node node : nodes) {
+            if (node instanceof Attr attribute) {
+                attribute(attribute, seen, out);
+            }
+        }
+        for (Node node : nodes) {
+            if (node != null && !(node instanceof Attr)) {
+                write(node, out);
+            }
+        }
+    }
+
+    static void write(Node node, Output out) {
+        switch (node.getNodeType()) {
+            case Node.ELEMENT_NODE -> element(node, out);
+            case Node.TEXT_NODE -> out.text(node.getNodeValue());
+            case Node.CDATA_SECTION_NODE -> out.content().cdata(node.getNodeValue());
+            case Node.COMMENT_NODE -> out.comment(node.getNodeValue());
+            case Node.PROCESSING_INSTRUCTION_NODE -> out.instruction(node.getNodeName(), node.getNodeValue());
+            case Node.ATTRIBUTE_NODE -> throw new ValueException("a DOM attribute cannot stand among elements");
+            default -> children(node, out);
+        }
+    }
+
+    private static void element(Node element, Output out) {
+        QName name = nameOf(element);
+        try {
+            XmlName checked = XmlName.checked(name.getNamespaceURI(), name.getLocalPart());
+            Token prefix = out.start(name.getPrefix().isEmpty() ? null : new Token(name.getPrefix()), checked);
+            if (element.hasAttributes()) {
+                NamedNodeMap attributes = element.getAttributes();
+                Set<QName> seen = new HashSet<>();
+                for (int i = 0; i < attributes.getLength(); i++) {
+                    attribute((Attr) attributes.item(i), seen, out);
+                }
+            }
+            children(element, out);
+            out.end(prefix, checked);
+        } catch (RuntimeException e) {
+            throw WriteFailure.in(name.getLocalPart(), null, e);
+        }
+    }
+
+    private static void attribute(Attr attribute, Set<QName> seen, Output out) {
+        QName name = nameOf(attribute);
+        if (!seen.add(name)) {
+            throw new ValueException("the attribute " + Quotes.quote(name.getLocalPart()) + " comes twice");
+        }
+        out.attribute(name, attribute.getValue());
+    }
+
+    private static void children(Node parent, Output out) {
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+            write(child, out);
+        }
+    }
+
+    /** A node made without namespaces gets its own from the {@code xmlns} attributes around it. */
+    static QName nameOf(Node node) {
+        String whole = node.getNodeName();
+        String prefix = whole.substring(0, Math.max(whole.indexOf(':'), 0));
+        if (node.getLocalName() != null) {
+            return new QName(Uris.orEmpty(node.getNamespaceURI()), node.getLocalName(), prefix);
+        }
+        String uri = switch (prefix) {
+            case "xml" -> Uris.XML;
+            case "xmlns" -> Uris.XMLNS;
+            case "" -> node instanceof Attr ? "" : declared("xmlns", node);
+            default -> declared("xmlns:" + prefix, node instanceof Attr attribute ? attribute.getOwnerElement() : node);
+        };
+        if (uri.isEmpty() && !prefix.isEmpty()) {
+            throw new ValueException("the prefix of the DOM node " + Quotes.quote(whole) + " is not declared");
+        }
+        return new QName(uri, Dom.localName(node), prefix);
+    }
+
+    private static String declared(String attribute, @Nullable Node from) {
+        for (Node node = from; node instanceof Element element; node = element.getParentNode()) {
+            if (element.hasAttribute(attribute)) {
+                return element.getAttribute(attribute);
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,64 @@
+package dev.sharpxml.internal.write;
+
+import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.support.Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where tags and text go: bytes, StAX or DOM. Prefixes have been decided by the time they get here, and a null prefix
+ * is none. The whole-element methods exist so that bytes can be written in one step.
+ */
+abstract class Markup {
+
+    abstract void startTag(@Nullable Token prefix, XmlName name);
+
+    abstract void namespace(@Nullable Token prefix, String uri);
+
+    abstract void attribute(@Nullable Token prefix, XmlName name, String value);
+
+    /** Even empty text counts as content, and so gives the element an end tag. */
+    abstract void text(String text);
+
+    abstract void cdata(String text);
+
+    abstract void comment(String text);
+
+    abstract void instruction(String target, String data);
+
+    abstract void endTag(@Nullable Token prefix, XmlName name);
+
+    void attribute(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
+        attribute(prefix, name, scalar.format(value));
+    }
+
+    /** An attribute whose value is a qualified name. */
+    void attribute(@Nullable Token prefix, XmlName name, @Nullable Token valuePrefix, XmlName value) {
+        attribute(prefix, name, Dom.qualified(text(valuePrefix), value.local()));
+    }
+
+    void attributeOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
+        attribute(prefix, name, scalar, scalar.box(bits));
+    }
+
+    /** {@code text} is not empty. */
+    void element(@Nullable Token prefix, XmlName name, String text) {
+        startTag(prefix, name);
+        text(text);
+        endTag(prefix, name);
+    }
+
+    void element(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
+        element(prefix, name, scalar.format(value));
+    }
+
+    void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
+        element(prefix, name, scalar, scalar.box(bits));
+    }
+
+    static String text(@Nullable Token prefix) {
+        return prefix == null ? "" : prefix.text();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.sharpxml.internal.write;
+
+import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.model.AttributeMember;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.DefaultValue;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.NamespacesMember;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.Map;
+import java.util.StringJoiner;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an instance of a class: its element, its attributes, and then its other members. */
+final class ObjectWriter {
+
+    private final Output out;
+    private final ValueWriter values;
+    private final ContentWriter contents;
+
+    ObjectWriter(Output out, ValueWriter values, ContentWriter contents) {
+        this.out = out;
+        this.values = values;
+        this.contents = contents;
+    }
+
+    /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
+    void write(XmlName name, ObjectMapping declared, Object value, boolean typed) {
+        ObjectMapping mapping = value.getClass() == declared.javaClass() ? declared : subtype(declared, value);
+        Members members = mapping.members();
+        NamespacesMember namespaces = members.namespaces();
+        Token prefix = values.start(
+                name,
+                namespaces == null
+                        ? null
+                        : (XmlSerializerNamespaces) namespaces.accessor().get(value));
+        boolean hasType = typed || !mapping.equals(declared);
+        if (hasType) {
+            out.xsiType(mapping.typeName());
+        }
+        for (MemberMapping member : members.attributes()) {
+            if (member instanceof AttributeMember attribute) {
+                attribute(attribute, value);
+            } else if (member.isWritten(value) && member.accessor().get(value) instanceof Map<?, ?> others) {
+                anyAttributes(others, members, hasType);
+            }
+        }
+        for (ContentMember member : members.contents()) {
+            try {
+                if (member.isWritten(value)) {
+                    content(member, value);
+                }
+            } catch (ValueException e) {
+                ElementMapping only = member.content().only();
+                throw only == null ? e : WriteFailure.in(only.name(), 0, null, e);
+            }
+        }
+        out.end(prefix, name);
+    }
+
+    private static ObjectMapping subtype(ObjectMapping declared, Object value) {
+        ObjectMapping subtype = declared.javaClass() == Map.Entry.class ? declared : declared.subtype(value.getClass());
+        if (subtype != null) {
+            return subtype;
+        }
+        String actual = Types.simpleName(value.getClass());
+        String base = Types.simpleName(declared.javaClass());
+        if (!declared.javaClass().isInstance(value)) {
+            throw new ValueException("expected an instance of " + base + ", found one of " + actual);
+        }
+        throw new ValueException(
+                actual + " is not a known subtype of " + base + ". Add @XmlInclude(" + actual + ".class) to " + base);
+    }
+
+    private void content(ContentMember member, Object owner) {
+        ElementMapping element = member.plain();
+        PrimitiveScalar unboxed = member.unboxed();
+        if (element == null) {
+            contents.member(member, owner);
+        } else if (unboxed != null) {
+            out.elementOfBits(element.name(), unboxed, member.accessor().getBits(owner));
+        } else {
+            values.element(element, member.accessor().get(owner), 0);
+        }
+    }
+
+    private void attribute(AttributeMember member, Object owner) {
+        try {
+            if (!member.isWritten(owner)) {
+                return;
+            }
+            PrimitiveScalar unboxed = member.unboxed();
+            if (unboxed != null) {
+                out.attributeOfBits(member.name(), unboxed, member.accessor().getBits(owner));
+                return;
+            }
+            Object value = member.accessor().get(owner);
+            DefaultValue defaultValue = member.defaultValue();
+            if (value != null && (defaultValue == null || !defaultValue.matches(value))) {
+                attributeValue(member, value);
+            }
+        } catch (RuntimeException e) {
+            throw WriteFailure.in("@" + member.name().local(), null, e);
+        }
+    }
+
+    private void attributeValue(AttributeMember member, Object value) {
+        if (member.list() == null
+                && member.type() instanceof SimpleMapping simple
+                && simple.scalar() instanceof CompactScalar compact) {
+            out.attribute(member.name(), compact, value);
+            return;
+        }
+        String text = member.list() == null ? values.format(member.type(), value) : words(member.type(), value);
+        if (text != null) {
+            out.attribute(member.name(), text);
+        }
+    }
+
+    private @Nullable String words(TypeMapping type, Object list) {
+        StringJoiner words = new StringJoiner(" ");
+        Items.forEach(list, (item, index) -> {
+            String word = item == null ? null : values.format(type, item);
+            if (word != null) {
+                words.add(word);
+            }
+        });
+        // .NET leaves out an empty list of qualified names, and no other.
+        return words.length() == 0 && type.javaClass() == QName.class ? null : words.toString();
+    }
+
+    private void anyAttributes(Map<?, ?> attributes, Members members, boolean hasType) {
+        for (Map.Entry<?, ?> attribute : attributes.entrySet()) {
+            QName name = (QName) attribute.getKey();
+            try {
+                if (isTaken(name, members, hasType)) {
+                    throw new ValueException("@XmlAnyAttribute holds an attribute that the mapping writes itself");
+                }
+                if (attribute.getValue() != null) {
+                    out.attribute(name, (String) attribute.getValue());
+                }
+            } catch (RuntimeException e) {
+                throw WriteFailure.in("@" + name.getLocalPart(), null, e);
+            }
+        }
+    }
+
+    private static boolean isTaken(QName name, Members members, boolean hasType) {
+        for (MemberMapping member : members.attributes()) {
+            if (member instanceof AttributeMember attribute
+                    && attribute.name().is(name.getNamespaceURI(), name.getLocalPart())) {
+                return true;
+            }
+        }
+        return hasType && XmlName.TYPE.is(name.getNamespaceURI(), name.getLocalPart());
+    }
+}

@@ -1,0 +1,105 @@
+package dev.sharpxml.internal.write;
+
+import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.model.XmlName;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's prefixes, ready to be declared on a root. */
+final class Prefixes {
+
+    private final Map<String, String> uris;
+    private final @Nullable Token[] tokens;
+    private final String[] values;
+
+    Prefixes(XmlSerializerNamespaces namespaces) {
+        uris = namespaces.asMap();
+        tokens = new Token[uris.size()];
+        values = new String[uris.size()];
+        int i = 0;
+        for (Map.Entry<String, String> binding : uris.entrySet()) {
+            tokens[i] = binding.getKey().isEmpty() ? null : new Token(binding.getKey());
+            values[i++] = binding.getValue().intern();
+        }
+    }
+
+    /**
+     * Starts an element as .NET's serializer starts a class, a list or a nil: with the caller's prefixes if it is the
+     * root, and with those of its {@code own} member for declarations.
+     */
+    static @Nullable Token start(
+            Output out, XmlName name, @Nullable Prefixes callers, @Nullable XmlSerializerNamespaces own) {
+        String uri = name.namespace();
+        Token chosen = callers == null || uri.isEmpty() ? null : callers.choose(uri, out);
+        if (chosen == null && own != null && !uri.isEmpty()) {
+            for (Map.Entry<String, String> binding : own.asMap().entrySet()) {
+                if (chosen == null
+                        && !binding.getKey().isEmpty()
+                        && binding.getValue().equals(uri)) {
+                    chosen = new Token(binding.getKey());
+                }
+            }
+        }
+        String ownDefault = own == null ? null : own.asMap().get("");
+        if (chosen == null && ownDefault != null && !ownDefault.equals(uri) && !uri.isEmpty()) {
+            chosen = prefixed(uri, out, Map.of());
+        }
+        Token prefix = chosen != null ? out.start(chosen, name) : out.start(name);
+        if (callers != null) {
+            callers.declare(out, prefix);
+        }
+        if (own != null) {
+            declareOwn(out, own);
+        }
+        return prefix;
+    }
+
+    /** A prefix for {@code uri}, where the default namespace will not do. */
+    static Token prefixed(String uri, Output out, Map<String, String> taken) {
+        Token prefix = out.scope().prefixOf(uri);
+        return prefix != null ? prefix : out.nextQ(taken);
+    }
+
+    private @Nullable Token choose(String uri, Output out) {
+        Token chosen = null;
+        boolean defaultIsTaken = false;
+        for (int i = 0; i < tokens.length; i++) {
+            if (tokens[i] == null) {
+                defaultIsTaken = !values[i].equals(uri);
+            } else if (values[i].equals(uri)) {
+                chosen = tokens[i];
+            }
+        }
+        return chosen == null && defaultIsTaken ? prefixed(uri, out, uris) : chosen;
+    }
+
+    private void declare(Output out, @Nullable Token rootPrefix) {
+        for (int i = 0; i < tokens.length; i++) {
+            Token prefix = tokens[i];
+            if (values[i].isEmpty() || out.scope().resolve(values[i])) {
+                continue;
+            }
+            if (prefix == null && rootPrefix == null) {
+                // The default namespace is the root's to choose, and .NET gives up on the rest too.
+                return;
+            }
+            if (prefix != null && out.scope().binding(prefix.text()) != null) {
+                out.declare(prefix.text(), values[i]);
+            } else {
+                out.declare(prefix, values[i]);
+            }
+        }
+    }
+
+    private static void declareOwn(Output out, XmlSerializerNamespaces own) {
+        for (Map.Entry<String, String> binding : own.asMap().entrySet()) {
+            String uri = binding.getValue();
+            if (uri.isEmpty()
+                    || !out.scope().resolve(uri)
+                    || !Markup.text(out.scope().resolved()).equals(binding.getKey())) {
+                out.declare(binding.getKey(), uri);
+            }
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package dev.sharpxml.internal.write;
+
+import dev.sharpxml.XmlSerializable;
+import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.ConvertedMapping;
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.KeyedMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.RuntimeMapping;
+import dev.sharpxml.internal.model.SelfMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TaggedListMapping;
+import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.Scalar;
+import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Writes one document's values, each as its mapping says. */
+final class ValueWriter {
+
+    /** Few documents are deeper, and a cycle soon is, so only from here on are values remembered. */
+    private static final int CYCLE_CHECK_DEPTH = 20;
+
+    private final Output out;
+    private final ObjectWriter objects;
+    private final ContentWriter contents;
+
+    /** The caller's prefixes, until the first element that declares them. */
+    private @Nullable Prefixes callers;
+
+    private @Nullable Set<Object> ancestors;
+
+    ValueWriter(Output out, @Nullable Prefixes callers) {
+        this.out = out;
+        this.callers = callers;
+        this.contents = new ContentWriter(out, this);
+        this.objects = new ObjectWriter(out, this, contents);
+    }
+
+    void root(ElementMapping root, @Nullable Object given) {
+        XmlName name = root.name();
+        TypeMapping type = root.type();
+        Object value = given;
+        try {
+            while (value != null && type instanceof ConvertedMapping converted) {
+                value = converted.toXml(value);
+                type = converted.target();
+            }
+            if (value == null) {
+                empty(name, root.nullable());
+            } else if (type instanceof DomMapping && value instanceof Element element) {
+                DomWriter.write(element, out);
+            } else {
+                write(name, type, value, false);
+            }
+        } catch (RuntimeException e) {
+            throw WriteFailure.in(name, 0, value, e);
+        }
+    }
+
+    void element(ElementMapping element, @Nullable Object value, int index) {
+        element(element.name(), element.type(), value, element.nullable(), index);
+    }
+
+    void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
+        try {
+            if (value == null) {
+                if (nullable) {
+                    empty(name, true);
+                }
+            } else if (type instanceof SimpleMapping simple) {
+                simple(name, simple.scalar(), value);
+            } else if (out.depth() < CYCLE_CHECK_DEPTH) {
+                write(name, type, value, nullable);
+            } else {
+                Set<Object> open = enter(value);
+                write(name, type, value, nullable);
+                open.remove(value);
+            }
+        } catch (RuntimeException e) {
+            throw WriteFailure.in(name, index, value, e);
+        }
+    }
+
+    private Set<Object> enter(Object value) {
+        if (ancestors == null) {
+            ancestors = Collections.newSetFromMap(new IdentityHashMap<>());
+        }
+        if (!ancestors.add(value)) {
+            throw ValueException.pastLimit("the elements nest", out.depth(), "deep", "maxDepth");
+        }
+        return ancestors;
+    }
+
+    private void write(XmlName name, TypeMapping type, Object value, boolean nullable) {
+        if (type instanceof ObjectMapping object) {
+            objects.write(name, object, value, false);
+        } else if (type instanceof ListMapping list) {
+            Token prefix = start(name, null);
+            contents.items(list.items(), value, null);
+            out.end(prefix, name);
+        } else if (type instanceof SimpleMapping simple) {
+            simple(name, simple.scalar(), value);
+        } else if (type instanceof ConvertedMapping converted) {
+            Object xml = converted.toXml(value);
+            if (xml != null) {
+                write(name, converted.target(), xml, nullable);
+            } else if (nullable) {
+                empty(name, true);
+            }
+        } else if (type instanceof RuntimeMapping runtime) {
+            write(name, runtime.byValue().apply(value), value, nullable);
+        } else if (type instanceof AnyMapping any) {
+            any(name, any, value);
+        } else {
+            Token prefix = out.start(name);
+            inside(name, type, value);
+            out.end(prefix, name);
+        }
+    }
+
+    /** The attributes and content of an element that has been started. */
+    private void inside(XmlName name, TypeMapping type, Object value) {
+        if (type instanceof SimpleMapping) {
+            out.text(Objects.requireNonNull(format(type, value)));
+        } else if (type instanceof ListMapping list) {
+            contents.items(list.items(), value, null);
+        } else if (type instanceof SelfMapping) {
+            SelfWriter.write((XmlSerializable) value, out);
+        } else if (type instanceof DomMapping) {
+            DomWriter.write((Node) value, out);
+        } else if (type instanceof TaggedListMapping list) {
+            contents.taggedItems(list, list.itemTag().apply(name), value);
+        } else if (type instanceof KeyedMapping keyed) {
+            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+                element(KeyedMapping.tagOf((String) entry.getKey()), keyed.value(), entry.getValue(), false, 0);
+            }
+        }
+    }
+
+    private void simple(XmlName name, Scalar scalar, Object value) {
+        if (scalar == Scalars.STRING) {
+            out.element(name, (String) value);
+        } else if (scalar instanceof CompactScalar compact) {
+            out.element(name, compact, value);
+        } else if (scalar == Scalars.QNAME) {
+            qualifiedName(name, (QName) value, null);
+        } else {
+            String text = scalar.format(value);
+            if (text.isEmpty() && scalar.typeName().getLocalPart().equals("hexBinary")) {
+                Token prefix = out.start(name);
+                out.content().text("");
+                out.end(prefix, name);
+            } else {
+                out.element(name, text);
+            }
+        }
+    }
+
+    /** A name in no namespace needs the default one undeclared, so the element itself cannot use that. */
+    private void qualifiedName(XmlName name, QName value, @Nullable XmlName xsiType) {
+        boolean bare = value.getNamespaceURI().isEmpty();
+        boolean undeclares = bare && (xsiType == null || !name.namespace().isEmpty());
+        Token prefix = undeclares ? start(name, XmlSerializerNamespaces.none()) : out.start(name);
+        String text = out.qualify(value.getNamespaceURI(), Scalars.QNAME.format(value));
+        if (xsiType != null) {
+            out.xsiType(xsiType);
+        }
+        out.text(text);
+        out.end(prefix, name);
+    }
+
+    /** The text of a simple value, which may declare a prefix; null if a converter makes it nothing. */
+    @Nullable
+    String format(TypeMapping type, Object value) {
+        if (type instanceof ConvertedMapping converted) {
+            Object xml = converted.toXml(value);
+            return xml == null ? null : format(converted.target(), xml);
+        }
+        Scalar scalar = ((SimpleMapping) type).scalar();
+        String text = scalar.format(value);
+        return scalar == Scalars.QNAME ? out.qualify(((QName) value).getNamespaceURI(), text) : text;
+    }
+
+    private void any(XmlName name, AnyMapping any, Object value) {
+        Scalar scalar = Scalars.ofValue(value.getClass());
+        TypeMapping type = scalar != null ? new SimpleMapping(value.getClass(), scalar) : any.of(value);
+        if (type instanceof ObjectMapping object) {
+            objects.write(name, object, value, true);
+        } else if (type != null && value instanceof QName qualified) {
+            qualifiedName(name, qualified, type.typeName());
+        } else if (type != null) {
+            Token prefix = out.start(name);
+            out.xsiType(type.typeName());
+            inside(name, type, value);
+            out.end(prefix, name);
+        } else if (value.getClass() == Object.class) {
+            empty(name, false);
+        } else if (value instanceof Node[] || value instanceof Node) {
+            Token prefix = out.start(name);
+            DomWriter.writeAll(value instanceof Node[] nodes ? nodes : new Node[] {(Node) value}, out);
+            out.end(prefix, name);
+        } else {
+            throw unknownType(value);
+        }
+    }
+
+    private static ValueException unknownType(Object value) {
+        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        String name = Types.simpleName(type);
+        return new ValueException(name + " is not a known type, so an Object cannot hold it. "
+                + (Types.isPlatform(type) && !type.isArray() && !type.isEnum()
+                        ? "Declare the member with its type, or include that on the factory with a TypeRef"
+                        : "Add @XmlInclude(" + name + ".class) to the member's class, or include it on the factory"));
+    }
+
+    private void empty(XmlName name, boolean nil) {
+        Token prefix = start(name, null);
+        if (nil) {
+            out.attribute(XmlName.NIL, "true");
+        }
+        out.end(prefix, name);
+    }
+
+    /** Starts the element of a class, a list or a nil. Only these declare the caller's prefixes. */
+    @Nullable
+    Token start(XmlName name, @Nullable XmlSerializerNamespaces own) {
+        if (callers == null && own == null) {
+            return out.start(name);
+        }
+        Prefixes declared = callers;
+        callers = null;
+        return Prefixes.start(out, name, declared, own);
+    }
+}
