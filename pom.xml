@@ -249,7 +249,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${checks.javac}</arg>
                 <!-- "exports" would have the optional Jakarta and JSpecify modules required of every user. -->
-                <arg>-Xlint:all,-exports,-processing</arg>
+                <arg>-Xlint:all,-exports,-processing,-classfile</arg>
               </compilerArgs>
               <failOnWarning>${checks.failOnWarning}</failOnWarning>
               <annotationProcessorPaths>
