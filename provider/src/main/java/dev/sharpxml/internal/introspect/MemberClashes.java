@@ -26,11 +26,6 @@ final class MemberClashes {
         this.ordered = ordered;
     }
 
-    static boolean hasElements(ContentMember member) {
-        return !member.content().elements().isEmpty()
-                || !member.content().wildcards().isEmpty();
-    }
-
     void check(List<MemberMapping> members) {
         for (MemberMapping member : members) {
             if (member instanceof AttributeMember attribute) {
@@ -64,7 +59,9 @@ final class MemberClashes {
             claim(member, "@XmlText", "Keep one.");
             boolean string = text.written().javaClass() == String.class || text instanceof DomMapping;
             if (!string
-                    && members.stream().anyMatch(other -> other instanceof ContentMember each && hasElements(each))) {
+                    && members.stream()
+                            .anyMatch(other -> other instanceof ContentMember each
+                                    && each.content().hasElements())) {
                 problems.add(
                         member.accessor().name(),
                         "@XmlText beside elements must be a String. Make the others attributes.");

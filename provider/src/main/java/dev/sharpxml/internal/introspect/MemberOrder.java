@@ -61,7 +61,8 @@ final class MemberOrder {
                 if (rival != null) {
                     problems.add(name, rival + " also has the order " + placed.order() + ". Give each its own.");
                 }
-            } else if (placed.member() instanceof ContentMember member && MemberClashes.hasElements(member)) {
+            } else if (placed.member() instanceof ContentMember member
+                    && member.content().hasElements()) {
                 problems.add(name, "other members have an order, so this one needs an order too.");
             }
         }

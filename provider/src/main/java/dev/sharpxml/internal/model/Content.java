@@ -71,6 +71,11 @@ public final class Content {
         return only;
     }
 
+    /** Whether it can be anything but text. */
+    public boolean hasElements() {
+        return !elements.isEmpty() || !wildcards.isEmpty();
+    }
+
     public boolean accepts(Object value) {
         return elementFor(value) != null;
     }

@@ -18,6 +18,7 @@ public record DefaultValue(String text, Object value) {
     }
 
     /** The value for one object to keep. Of the JDK's scalars, only these can be changed. */
+    @SuppressWarnings("JavaUtilDate") // Users' models have them.
     public Object fresh() {
         if (value instanceof EnumSet<?> flags) {
             return flags.clone();

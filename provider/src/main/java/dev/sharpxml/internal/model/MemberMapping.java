@@ -11,8 +11,8 @@ public abstract sealed class MemberMapping
     /**
      * The Java side of a member.
      *
-     * @param specified the {@code xSpecified} member, which is also set when the member is read
-     * @param shouldSerialize the {@code shouldSerializeX} method
+     * @param specified a member such as {@code priceSpecified}, which is also set when the member is read
+     * @param shouldSerialize a method such as {@code shouldSerializePrice()}
      */
     public record Source(
             Class<?> owner,

@@ -4,7 +4,10 @@ import dev.sharpxml.internal.access.Creator;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +23,10 @@ public final class ObjectMapping implements TypeMapping {
     private final Map<Class<?>, ObjectMapping> subtypesByClass = new LinkedHashMap<>();
     private final Map<QName, ObjectMapping> subtypesByName = new HashMap<>();
 
+    private final Set<ObjectMapping> extensions = new LinkedHashSet<>();
+
     private @Nullable ObjectMapping base;
+    private @Nullable ObjectMapping implemented;
     private @Nullable Creator creator;
     private Members members = Members.NONE;
 
@@ -34,11 +40,31 @@ public final class ObjectMapping implements TypeMapping {
         this.base = base;
         this.creator = creator;
         this.members = members;
+        if (base != null) {
+            base.extensions.add(this);
+        }
     }
 
     public void addSubtype(ObjectMapping subtype) {
         subtypesByClass.put(subtype.javaClass, subtype);
         subtypesByName.put(subtype.typeName.toQName(), subtype);
+        if (javaClass.isInterface()) {
+            subtype.implement(this);
+        }
+    }
+
+    /** The topmost class that has the interface takes it, and of several interfaces it keeps the nearest. */
+    private void implement(ObjectMapping face) {
+        if (base != null) {
+            if (face.javaClass.isAssignableFrom(base.javaClass)) {
+                base.implement(face);
+            }
+        } else if (implemented == null
+                || (!implemented.javaClass.equals(face.javaClass)
+                        && implemented.javaClass.isAssignableFrom(face.javaClass))) {
+            implemented = face;
+            face.extensions.add(this);
+        }
     }
 
     @Override
@@ -59,6 +85,16 @@ public final class ObjectMapping implements TypeMapping {
     /** The mapping of the superclass. Its members are among this one's own too. */
     public @Nullable ObjectMapping base() {
         return base;
+    }
+
+    /** The interface that stands in for a base in a schema, if this type has no base and is used as such a one. */
+    public @Nullable ObjectMapping implemented() {
+        return implemented;
+    }
+
+    /** This type, and all that have it as their base or their interface, however far down. */
+    public Stream<ObjectMapping> withDescendants() {
+        return Stream.concat(Stream.of(this), extensions.stream().flatMap(ObjectMapping::withDescendants));
     }
 
     /** Null if there can be no instance of just this class. */

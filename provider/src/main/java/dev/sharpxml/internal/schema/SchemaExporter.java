@@ -1,0 +1,164 @@
+package dev.sharpxml.internal.schema;
+
+import dev.sharpxml.XmlMappingException;
+import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.model.SelfMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Uris;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Walks models from their roots, and declares each type and each global name in the schema of its namespace. */
+public final class SchemaExporter {
+
+    private final Map<String, SchemaDocument> documents = new LinkedHashMap<>();
+    private final Set<String> problems = new LinkedHashSet<>();
+    private final Set<TypeMapping> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+
+    /** The anonymous types being described. One that is met again holds itself, and so needs a name after all. */
+    private final Set<TypeMapping> inline = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Declarations declarations = new Declarations(this);
+    private final ComplexTypes complexTypes = new ComplexTypes(this, declarations);
+
+    private SchemaExporter() {}
+
+    /** The text of each schema by its file name. */
+    public static Map<String, String> export(List<RootMapping> roots, String subject) {
+        SchemaExporter exporter = new SchemaExporter();
+        for (RootMapping root : roots) {
+            if (root.anyName() || root.element().type() instanceof DomMapping) {
+                exporter.problem("What is written by convention, or as a DOM element, has no fixed shape to describe.");
+            } else {
+                exporter.declarations.globalElement(root.element(), true);
+            }
+        }
+        while (!exporter.pending.isEmpty()) {
+            exporter.pending.remove().run();
+        }
+        if (!exporter.problems.isEmpty()) {
+            throw new XmlMappingException(subject, List.copyOf(exporter.problems));
+        }
+        // A validator given any root's schema must find every type that an xsi:type can name.
+        roots.forEach(root -> exporter.document(root.element().name().namespace())
+                .alsoImported
+                .addAll(exporter.documents.keySet()));
+        Map<String, String> files = new LinkedHashMap<>();
+        exporter.documents
+                .values()
+                .forEach(document -> files.put(document.fileName, document.print(exporter.documents)));
+        return files;
+    }
+
+    SchemaDocument document(String namespace) {
+        return documents.computeIfAbsent(namespace, uri -> new SchemaDocument(uri, documents.size()));
+    }
+
+    void problem(String problem) {
+        problems.add(problem);
+    }
+
+    /** Gives an element or attribute {@code declaration}, which stands in the schema of {@code home}, its type. */
+    Xs typed(Xs declaration, TypeMapping mapping, String home) {
+        TypeMapping type = mapping.written();
+        if (type instanceof AnyMapping any) {
+            if (visited.add(any)) {
+                SimpleTypes.DOTNET.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
+                any.known().forEach(this::named);
+            }
+            return declaration;
+        }
+        boolean unnamed = type.anonymous() || type instanceof DomMapping || type instanceof SelfMapping;
+        boolean polymorphic =
+                type instanceof ObjectMapping object && !object.subtypes().isEmpty();
+        if (unnamed && !polymorphic && inline.add(type)) {
+            declaration.add(definition(type, home));
+            inline.remove(type);
+            return declaration;
+        }
+        return declaration.with("type", named(type));
+    }
+
+    /** The name of a type, which is declared if it has not been. */
+    XmlName named(TypeMapping mapping) {
+        TypeMapping type = mapping.written();
+        XmlName name = type.typeName();
+        if (type instanceof SimpleMapping simple && !SimpleTypes.isEnum(simple)) {
+            name = SimpleTypes.builtIn(name);
+            if (name.namespace().equals(Uris.DOTNET_TYPES)) {
+                declare(name, SimpleTypes.dotnet(name));
+            }
+            return name;
+        }
+        if (visited.add(type)) {
+            XmlName declared = name;
+            document(name.namespace());
+            pending.add(() -> declare(declared, definition(type, declared.namespace())));
+        }
+        return name;
+    }
+
+    private Xs definition(TypeMapping type, String home) {
+        return type instanceof SimpleMapping simple ? SimpleTypes.enumeration(simple) : complexTypes.of(type, home);
+    }
+
+    private void declare(XmlName name, Xs definition) {
+        Map<String, Object> rest = new LinkedHashMap<>(definition.attributes());
+        definition.attributes().clear();
+        definition.with("name", name.local()).attributes().putAll(rest);
+        global("type", name, definition);
+    }
+
+    /** Adds a global declaration. Two of one name must agree, though one may allow what the other does not. */
+    void global(String kind, XmlName name, Xs declaration) {
+        Map<String, Xs> globals = document(name.namespace()).globals;
+        String key = kind + " " + name.local();
+        Xs earlier = globals.putIfAbsent(key, declaration);
+        if (earlier == null || mergeNillable(earlier, declaration)) {
+            return;
+        }
+        if (SimpleTypes.isFlags(earlier) == SimpleTypes.isFlags(declaration)) {
+            problem("The " + kind + " \"" + name + "\" has two different definitions, and a schema can hold only one."
+                    + " Give one of them another name or namespace.");
+        } else if (SimpleTypes.isFlags(declaration)) {
+            // An enum that is also used as flags is described as flags, of which one constant is a case.
+            globals.put(key, declaration);
+        }
+    }
+
+    /** If the two differ at most in what is nillable, makes the first allow both and returns true. */
+    private static boolean mergeNillable(Xs kept, Xs other) {
+        List<Xs> keptNodes = kept.all().toList();
+        List<Xs> otherNodes = other.all().toList();
+        if (!keptNodes.stream()
+                .map(SchemaExporter::outline)
+                .toList()
+                .equals(otherNodes.stream().map(SchemaExporter::outline).toList())) {
+            return false;
+        }
+        for (int i = 0; i < keptNodes.size(); i++) {
+            keptNodes.get(i).with("nillable", otherNodes.get(i).attributes().get("nillable"));
+        }
+        return true;
+    }
+
+    private static List<Object> outline(Xs node) {
+        Map<String, Object> attributes = new HashMap<>(node.attributes());
+        attributes.remove("nillable");
+        return List.of(node.name(), attributes, node.children().size());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.sharpxml.internal.schema;
+
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.scalar.FlagsScalar;
+import dev.sharpxml.internal.support.Uris;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The schema's simple types: enums, flags, and the scalars that .NET adds to XSD. */
+final class SimpleTypes {
+
+    static final List<XmlName> DOTNET = Stream.of("guid", "char", "TimeSpan")
+            .map(name -> XmlName.of(Uris.DOTNET_TYPES, name))
+            .toList();
+
+    private static final String GUID = "[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12}";
+
+    private SimpleTypes() {}
+
+    static XmlName xsd(String name) {
+        return XmlName.of(Uris.XSD, name);
+    }
+
+    /** The type to declare a scalar with. Only {@code xsi:type} needs .NET's own name for a duration. */
+    static XmlName builtIn(XmlName scalar) {
+        return scalar.is(Uris.DOTNET_TYPES, "TimeSpan") ? xsd("duration") : scalar;
+    }
+
+    static Xs dotnet(XmlName name) {
+        Xs restriction = switch (name.local()) {
+            case "guid" -> restriction("string").add(Xs.of("pattern").with("value", GUID));
+            case "char" -> restriction("unsignedShort");
+            default -> restriction("duration");
+        };
+        return Xs.of("simpleType").add(restriction);
+    }
+
+    static boolean isEnum(SimpleMapping type) {
+        return type.scalar() instanceof EnumScalar || type.scalar() instanceof FlagsScalar;
+    }
+
+    static boolean isFlags(Xs declaration) {
+        return declaration.name().equals("simpleType")
+                && declaration.children().get(0).name().equals("list");
+    }
+
+    static Xs enumeration(SimpleMapping type) {
+        if (type.scalar() instanceof FlagsScalar flags) {
+            return Xs.of("simpleType").add(Xs.of("list").add(enumeration(flags.flag())));
+        }
+        return enumeration((EnumScalar) type.scalar());
+    }
+
+    private static Xs enumeration(EnumScalar scalar) {
+        Xs restriction = restriction("string");
+        scalar.constants()
+                .keySet()
+                .forEach(spelling -> restriction.add(Xs.of("enumeration").with("value", spelling)));
+        return Xs.of("simpleType").add(restriction);
+    }
+
+    private static Xs restriction(String base) {
+        return Xs.of("restriction").with("base", xsd(base));
+    }
+}
