@@ -52,12 +52,13 @@ final class ListImporter {
             importer.known.include(included, Types.simpleName(type));
         }
         Mark typeMark = own.orDefault(XmlType.class);
+        Use inside = use.amongItems();
         List<ElementMapping> items = new ArrayList<>();
         for (Mark mark : marks) {
-            items.add(element(mark, null, shape, use.deeper(), Types.raw(type) == byte[].class));
+            items.add(element(mark, null, shape, inside, Types.raw(type) == byte[].class));
         }
         checkAlternatives(items, use.siteOr(type), false);
-        String namespace = marks.size() == 1 ? marks.get(0).namespace(use.namespace()) : use.namespace();
+        String namespace = marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : use.namespace();
         String name = typeMark.name("").isEmpty() ? defaultName(items) : TypeNames.of(type, importer.rules.overrides());
         Content content = new Content(itemClass(shape), items, List.of(), null);
         ListMapping mapping = new ListMapping(
@@ -142,7 +143,7 @@ final class ListImporter {
     }
 
     private TypeMapping entry(Type key, Type value, Use use) {
-        Use keyUse = new Use(use.site(), use.namespace(), "", Marks.NONE, use.nestingLevel(), use.converter());
+        Use keyUse = use.unmarked("");
         return Containers.entry(
                 XmlName.of(use.namespace(), "Item"),
                 new ElementMapping(XmlName.of(use.namespace(), "Key"), importer.map(key, keyUse), false),

@@ -75,8 +75,7 @@ final class MemberImporter {
         this.type = property.valueType();
         this.site = property.label();
         this.name = property.xmlName(importer.rules.naming(property.owner()));
-        this.use = new Use(
-                site, namespace, "", marks, 0, MemberConverters.of(property, importer.problems, importer.openings));
+        this.use = Use.of(site, namespace, marks, MemberConverters.of(property, importer.problems, importer.openings));
     }
 
     MemberMapping map() {
@@ -141,8 +140,7 @@ final class MemberImporter {
         Containers.Shape shape = importer.listShape(type, use);
         boolean list = shape != null && shape.key() == null;
         Type held = shape != null && list ? shape.item() : type;
-        TypeMapping mapping =
-                importer.map(held, new Use(site, use.namespace(), mark.dataType(), Marks.NONE, 0, use.converter()));
+        TypeMapping mapping = importer.map(held, use.unmarked(mark.dataType()));
         if (!(mapping.written() instanceof SimpleMapping simple)) {
             require(
                     false,

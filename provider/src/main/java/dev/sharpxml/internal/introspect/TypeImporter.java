@@ -62,7 +62,7 @@ final class TypeImporter {
         for (Type include : rules.includes()) {
             known.include(include, "");
         }
-        Use use = new Use("", mark.namespace(rules.defaultNamespace()), "", given, 0, null);
+        Use use = Use.of("", mark.namespace(rules.defaultNamespace()), given, null);
         TypeMapping mapping = map(type, use);
         if (!(mapping.written() instanceof ListMapping)
                 && (given.has(XmlArray.class) || given.has(XmlArrayItem.class))) {

@@ -88,7 +88,8 @@ final class TypeNames {
     /** .NET makes a C# identifier of the item type's name first, and takes a very short one for an acronym. */
     static String listOf(String item) {
         StringBuilder identifier = new StringBuilder();
-        for (char c : item.toCharArray()) {
+        for (int i = 0; i < item.length(); i++) {
+            char c = item.charAt(i);
             if (Character.isUnicodeIdentifierPart(c) && (!identifier.isEmpty() || !Character.isDigit(c))) {
                 identifier.append(c);
             }

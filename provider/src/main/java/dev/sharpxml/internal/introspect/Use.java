@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param namespace what the type and its elements inherit
  * @param marks the member's, for the items of its lists
  * @param nestingLevel how many lists deep inside the member this is
+ * @param wrapperNamespace that of the outermost of those lists, which the items of all of them inherit
  * @param converter the one that the member names, until a type is met that it converts
  */
 record Use(
@@ -20,23 +21,36 @@ record Use(
         String dataType,
         Marks marks,
         int nestingLevel,
+        @Nullable String wrapperNamespace,
         @Nullable XmlConverter<?, ?> converter) {
 
     static Use of(String site, String namespace) {
-        return new Use(site, namespace, "", Marks.NONE, 0, null);
+        return of(site, namespace, Marks.NONE, null);
     }
 
-    /** Inside the element or attribute that {@code mark} describes. */
+    static Use of(String site, String namespace, Marks marks, @Nullable XmlConverter<?, ?> converter) {
+        return new Use(site, namespace, "", marks, 0, null, converter);
+    }
+
+    /** Inside the element that {@code mark} describes. */
     Use within(Mark mark) {
-        return new Use(site, mark.namespace(namespace), mark.dataType(), marks, nestingLevel, converter);
+        return new Use(
+                site, mark.namespace(namespace), mark.dataType(), marks, nestingLevel, wrapperNamespace, converter);
     }
 
-    Use deeper() {
-        return new Use(site, namespace, dataType, marks, nestingLevel + 1, converter);
+    /** Among the items of a list that is used here. */
+    Use amongItems() {
+        String inherited = wrapperNamespace != null ? wrapperNamespace : namespace;
+        return new Use(site, inherited, dataType, marks, nestingLevel + 1, inherited, converter);
+    }
+
+    /** Where the member's marks do not reach, as in an attribute's list or a map's key. */
+    Use unmarked(String ownDataType) {
+        return new Use(site, namespace, ownDataType, Marks.NONE, nestingLevel, wrapperNamespace, converter);
     }
 
     Use converted() {
-        return new Use(site, namespace, dataType, marks, nestingLevel, null);
+        return new Use(site, namespace, dataType, marks, nestingLevel, wrapperNamespace, null);
     }
 
     /** The member or, at the root, the type. */

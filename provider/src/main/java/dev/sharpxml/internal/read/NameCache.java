@@ -32,7 +32,7 @@ final class NameCache extends SymbolTable {
         if (length > maxLength) {
             throw tooLong(maxLength);
         }
-        int first = hash * 0x9E3779B9 >>> 22;
+        int first = (hash * 0x9E3779B9) >>> 22;
         for (int slot = first; slot < first + PROBES; slot++) {
             String name = names[slot];
             if (name == null) {

@@ -36,7 +36,7 @@ final class Digits {
     /** How many digits a value that is not negative has. */
     static int count(long value) {
         // 1233 / 4096 is just under log10(2), so the guess is right or one short.
-        int guess = (64 - Long.numberOfLeadingZeros(value | 1)) * 1233 >>> 12;
+        int guess = ((64 - Long.numberOfLeadingZeros(value | 1)) * 1233) >>> 12;
         return (value | 1) >= POWERS[guess] ? guess + 1 : guess;
     }
 

@@ -42,7 +42,7 @@ final class Durations {
         if (duration.isZero()) {
             return "PT0S";
         }
-        if (duration.getSeconds() == Long.MIN_VALUE) {
+        if (duration.toSeconds() == Long.MIN_VALUE) {
             throw new ValueException("the duration is too long to write");
         }
         Duration length = duration.abs();

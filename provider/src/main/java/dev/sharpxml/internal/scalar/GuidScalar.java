@@ -32,7 +32,7 @@ final class GuidScalar extends CompactScalar {
 
     private static void hex(long bits, int digits, byte[] out, int at) {
         for (int i = 0; i < digits; i++) {
-            out[at + i] = HEX[(int) (bits >>> 4 * (digits - 1 - i)) & 0xF];
+            out[at + i] = HEX[(int) (bits >>> (4 * (digits - 1 - i))) & 0xF];
         }
     }
 

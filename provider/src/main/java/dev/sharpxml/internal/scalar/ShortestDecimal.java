@@ -22,7 +22,7 @@ final class ShortestDecimal {
 
         // The value and the ends of the interval that reads back as it, in quarters of ten to the scale.
         long odd = significand & 1;
-        long value = scaled(power, significand * 4 << shift);
+        long value = scaled(power, (significand * 4) << shift);
         long lowest = scaled(power, (significand * 4 - (narrowBelow ? 1 : 2)) << shift) + odd;
         long highest = scaled(power, (significand * 4 + 2) << shift) - odd;
 

@@ -76,7 +76,7 @@ public final class XmlNames {
         StringBuilder name = new StringBuilder();
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
-            boolean fits = (colons && c == ':') || (at == 0 && strictStart ? isNameStart(c) : isNamePart(c));
+            boolean fits = (colons && c == ':') || ((at == 0 && strictStart) ? isNameStart(c) : isNamePart(c));
             if (fits && !wouldDecode(text, at)) {
                 name.appendCodePoint(c);
             } else {
