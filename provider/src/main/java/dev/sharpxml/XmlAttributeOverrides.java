@@ -78,6 +78,10 @@ public final class XmlAttributeOverrides {
         return "XmlAttributeOverrides" + marks();
     }
 
+    Overrides overrides() {
+        return overrides;
+    }
+
     private Map<Overrides.Target, Marks> marks() {
         Map<Overrides.Target, Marks> marks = new LinkedHashMap<>();
         overrides.entries().forEach((target, entry) -> marks.put(target, entry.marks()));
@@ -124,11 +128,7 @@ public final class XmlAttributeOverrides {
          * @throws XmlMappingException if two disagree, or one names a member that does not exist
          */
         public XmlAttributeOverrides build() {
-            return new XmlAttributeOverrides(merged());
-        }
-
-        Overrides merged() {
-            return collector.result();
+            return new XmlAttributeOverrides(collector.result());
         }
     }
 }

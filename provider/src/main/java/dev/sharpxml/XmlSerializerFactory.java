@@ -37,7 +37,7 @@ public final class XmlSerializerFactory {
     private XmlSerializerFactory(Builder values) {
         this.values = values;
         this.rules = new Rules(
-                values.overrides.merged(),
+                values.inherited.overrides(),
                 values.includes,
                 values.defaultNamespace,
                 values.naming,
@@ -55,7 +55,7 @@ public final class XmlSerializerFactory {
         return new Builder();
     }
 
-    /** A builder that starts from this factory's configuration. */
+    /** A builder that starts from this factory's configuration. Overrides given to it win over this factory's. */
     public Builder toBuilder() {
         return values.copy();
     }
@@ -121,7 +121,8 @@ public final class XmlSerializerFactory {
 
         private final List<Type> includes = new ArrayList<>();
         private final List<XmlConverter<?, ?>> converters = new ArrayList<>();
-        private XmlAttributeOverrides.Builder overrides = XmlAttributeOverrides.builder();
+        private final XmlAttributeOverrides.Builder overrides = XmlAttributeOverrides.builder();
+        private XmlAttributeOverrides inherited = XmlAttributeOverrides.none();
         private String defaultNamespace = "";
         private XmlSerializerNamespaces namespaces = XmlSerializerNamespaces.defaults();
         private XmlNaming.Style naming = XmlNaming.Style.PASCAL_CASE;
@@ -204,7 +205,7 @@ public final class XmlSerializerFactory {
             Builder copy = new Builder();
             copy.includes.addAll(includes);
             copy.converters.addAll(converters);
-            copy.overrides = XmlAttributeOverrides.builder().add(overrides.build());
+            copy.inherited = inherited.overriddenBy(overrides.build());
             copy.defaultNamespace = defaultNamespace;
             copy.namespaces = namespaces;
             copy.naming = naming;
