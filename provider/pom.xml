@@ -14,6 +14,11 @@
   <name>SharpXml provider</name>
   <description>The serializer, and its Jakarta REST reader and writer.</description>
 
+  <properties>
+    <cxf.version>4.1.5</cxf.version>
+    <resteasy.version>6.2.16.Final</resteasy.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
@@ -30,12 +35,33 @@
       <artifactId>jakarta.enterprise.cdi-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- What CDI's API needs; the platform's BOM excludes every transitive dependency. -->
+    <dependency>
+      <groupId>jakarta.enterprise</groupId>
+      <artifactId>jakarta.enterprise.lang-model</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.interceptor</groupId>
+      <artifactId>jakarta.interceptor-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>jakarta.annotation</groupId>
       <artifactId>jakarta.annotation-api</artifactId>
       <scope>provided</scope>
     </dependency>
 
+    <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
@@ -50,6 +76,119 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- One suite, run on each REST runtime with only that runtime on the class path. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jersey</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/failsafe-reports/jersey</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/jersey/summary.xml</summaryFile>
+              <classpathDependencyExcludes>jakarta.enterprise:jakarta.enterprise.cdi-api</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.glassfish.jersey.containers</groupId>
+                  <artifactId>jersey-container-grizzly2-http</artifactId>
+                  <version>${jersey.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.glassfish.jersey.inject</groupId>
+                  <artifactId>jersey-hk2</artifactId>
+                  <version>${jersey.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.glassfish.jersey.media</groupId>
+                  <artifactId>jersey-media-jaxb</artifactId>
+                  <version>${jersey.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.glassfish.jersey.media</groupId>
+                  <artifactId>jersey-media-json-binding</artifactId>
+                  <version>${jersey.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.glassfish.jaxb</groupId>
+                  <artifactId>jaxb-runtime</artifactId>
+                  <version>4.0.9</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <id>resteasy</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/failsafe-reports/resteasy</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/resteasy/summary.xml</summaryFile>
+              <!-- Here CDI's API stays on the class path, with no container behind it. -->
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-undertow</artifactId>
+                  <version>${resteasy.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-client</artifactId>
+                  <version>${resteasy.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-jaxb-provider</artifactId>
+                  <version>${resteasy.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jboss.resteasy</groupId>
+                  <artifactId>resteasy-json-binding-provider</artifactId>
+                  <version>${resteasy.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cxf</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/failsafe-reports/cxf</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/cxf/summary.xml</summaryFile>
+              <classpathDependencyExcludes>jakarta.enterprise:jakarta.enterprise.cdi-api</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.cxf</groupId>
+                  <artifactId>cxf-rt-rs-client</artifactId>
+                  <version>${cxf.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.apache.cxf</groupId>
+                  <artifactId>cxf-rt-transports-http-jetty</artifactId>
+                  <version>${cxf.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.apache.cxf</groupId>
+                  <artifactId>cxf-rt-rs-extension-providers</artifactId>
+                  <version>${cxf.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.eclipse</groupId>
+                  <artifactId>yasson</artifactId>
+                  <version>3.0.4</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -2,8 +2,15 @@
 module dev.sharpxml {
     requires transitive java.xml;
     requires com.ctc.wstx;
+    requires static jakarta.annotation;
+    requires static jakarta.cdi;
+    requires static jakarta.ws.rs;
     requires static org.jspecify;
 
     exports dev.sharpxml;
     exports dev.sharpxml.annotation;
+    exports dev.sharpxml.jaxrs;
+
+    // A REST runtime injects the providers' private fields.
+    opens dev.sharpxml.jaxrs;
 }

@@ -1,0 +1,125 @@
+package dev.sharpxml.jaxrs;
+
+import dev.sharpxml.XmlMappingException;
+import dev.sharpxml.XmlSerializerFactory;
+import dev.sharpxml.jaxrs.ResourceMethod.Entity;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.ContextResolver;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import jakarta.ws.rs.ext.MessageBodyWriter;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, before any request, the profiles and entities of resources that would fail. */
+final class ResourceCheck {
+
+    private final Serializers serializers;
+    private final List<Class<?>> classes;
+    private final Set<Class<?>> visited = new HashSet<>();
+    private final Set<String> problems = new TreeSet<>();
+
+    private ResourceCheck(Serializers serializers, Collection<Class<?>> classes) {
+        this.serializers = serializers;
+        this.classes = classes.stream()
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+                .filter(type -> !Jurisdiction.belongsToRuntime(type))
+                .filter(type -> !XmlSerializerReader.class.isAssignableFrom(type))
+                .filter(type -> !XmlSerializerWriter.class.isAssignableFrom(type))
+                .toList();
+    }
+
+    static void run(Serializers serializers, Collection<Class<?>> classes) {
+        ResourceCheck check = new ResourceCheck(serializers, classes);
+        for (Class<?> type : check.classes) {
+            if (ResourceMethod.classAnnotations(type).stream().anyMatch(Path.class::isInstance)) {
+                check.resource(type);
+            }
+        }
+        if (!check.problems.isEmpty()) {
+            throw new XmlMappingException("The application's resources", List.copyOf(check.problems));
+        }
+    }
+
+    private void resource(Class<?> resource) {
+        if (!visited.add(resource)) {
+            return;
+        }
+        for (Method candidate : resource.getMethods()) {
+            if (candidate.isSynthetic() || candidate.getDeclaringClass() == Object.class) {
+                continue;
+            }
+            ResourceMethod method = ResourceMethod.of(resource, candidate);
+            switch (method.role()) {
+                case ENDPOINT -> {
+                    entity(method, method.request(), MessageBodyReader.class);
+                    entity(method, method.response(), MessageBodyWriter.class);
+                }
+                case LOCATOR -> resource(Types.raw(method.response().type()));
+                case NONE -> {}
+            }
+        }
+    }
+
+    private void entity(ResourceMethod method, @Nullable Entity entity, Class<?> contract) {
+        if (entity == null) {
+            return;
+        }
+        try {
+            XmlProfile profile = entity.shape().profile();
+            if (profile != null) {
+                serializers.profile(profile.value());
+            } else if (classes.stream().anyMatch(ResourceCheck::resolvesFactories)) {
+                return;
+            }
+            if (isOurs(entity, contract)) {
+                serializers.find(entity.type(), entity.shape(), Serializers.NO_RESOLVER);
+            }
+        } catch (XmlMappingException e) {
+            e.problems().forEach(problem -> problems.add(method.name() + ": " + problem));
+        }
+    }
+
+    private boolean isOurs(Entity entity, Class<?> contract) {
+        Class<?> raw = Types.raw(entity.type());
+        return entity.isOnlyXml()
+                && Types.isComplete(entity.type())
+                && Jurisdiction.covers(raw, entity.type())
+                && classes.stream().noneMatch(provider -> mayClaim(provider, contract, raw));
+    }
+
+    /** Whether {@code provider} is a reader or writer of the application's own that may take {@code entity} as XML. */
+    private static boolean mayClaim(Class<?> provider, Class<?> contract, Class<?> entity) {
+        if (!contract.isAssignableFrom(provider)) {
+            return false;
+        }
+        List<Annotation> annotations = ResourceMethod.classAnnotations(provider);
+        List<MediaType> mediaTypes = contract == MessageBodyReader.class
+                ? ResourceMethod.consumed(annotations)
+                : ResourceMethod.produced(annotations);
+        Class<?> handled = argumentOf(contract, provider);
+        if (mediaTypes.stream().anyMatch(Jurisdiction::isXml)) {
+            return handled.isAssignableFrom(entity);
+        }
+        // JSON providers declare every class and every media type, and choose later.
+        boolean anyMediaType = mediaTypes.isEmpty() || mediaTypes.stream().anyMatch(MediaType::isWildcardSubtype);
+        return anyMediaType && handled != Object.class && handled.isAssignableFrom(entity);
+    }
+
+    /** Only a request shows which factory such a resolver gives. */
+    private static boolean resolvesFactories(Class<?> provider) {
+        return ContextResolver.class.isAssignableFrom(provider)
+                && argumentOf(ContextResolver.class, provider) == XmlSerializerFactory.class;
+    }
+
+    private static Class<?> argumentOf(Class<?> contract, Class<?> provider) {
+        return Types.raw(Types.resolve(contract.getTypeParameters()[0], provider));
+    }
+}

@@ -1,0 +1,1 @@
+dev.sharpxml.jaxrs.Discovery$Everywhere
