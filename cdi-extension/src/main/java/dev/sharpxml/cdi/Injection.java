@@ -1,0 +1,43 @@
+package dev.sharpxml.cdi;
+
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.XmlSerializerFactory;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.inject.Provider;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An injection point that asks for one of our beans.
+ *
+ * @param mapped the T of {@code XmlSerializer<T>}; null for a factory, and where only a later {@code select} says it
+ */
+record Injection(String name, Profile profile, @Nullable Type mapped) {
+
+    static List<Injection> at(InjectionPoint point) {
+        Type lookedUp = argumentOf(Instance.class, point.getType());
+        if (lookedUp == null) {
+            lookedUp = argumentOf(Provider.class, point.getType());
+        }
+        Type wanted = lookedUp != null ? lookedUp : point.getType();
+        Type argument = argumentOf(XmlSerializer.class, wanted);
+        if (argument == null && wanted != XmlSerializerFactory.class) {
+            return List.of();
+        }
+        Type mapped = lookedUp != null && argument instanceof WildcardType ? null : argument;
+        return Profile.among(point.getQualifiers()).stream()
+                .map(profile -> new Injection(Names.of(point.getMember()), profile, mapped))
+                .toList();
+    }
+
+    /** The type argument of {@code type}, if that is a parameterized {@code raw}. */
+    static @Nullable Type argumentOf(Class<?> raw, Type type) {
+        return type instanceof ParameterizedType generic && generic.getRawType() == raw
+                ? generic.getActualTypeArguments()[0]
+                : null;
+    }
+}
