@@ -9,9 +9,19 @@ public final class Members {
 
     static final Members NONE = new Members(List.of(), false);
 
-    /** One element that a member can be. {@code position} is the member's among {@link #contents()}. */
+    /**
+     * One element that a member can be.
+     *
+     * @param position the member's among {@link #contents()}
+     * @param leaf the element's type, if its text is all that there is to read
+     */
     public record Particle(
-            String namespace, String local, ContentMember member, ElementMapping element, int position) {}
+            String namespace,
+            String local,
+            ContentMember member,
+            ElementMapping element,
+            int position,
+            @Nullable SimpleMapping leaf) {}
 
     private final List<MemberMapping> all;
     private final boolean conventional;
@@ -32,7 +42,9 @@ public final class Members {
             if (member instanceof ContentMember content) {
                 for (ElementMapping element : content.content().elements()) {
                     XmlName name = element.name();
-                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size()));
+                    boolean plain = content.choice() == null && element.defaultValue() == null;
+                    SimpleMapping leaf = plain && element.type() instanceof SimpleMapping simple ? simple : null;
+                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), leaf));
                 }
                 inside.add(content);
                 if (content.flat() != null) {

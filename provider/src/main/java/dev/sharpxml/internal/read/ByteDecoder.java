@@ -6,7 +6,10 @@ import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -21,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * else from the label that came with the bytes, else from the declaration, as RFC 7303 has it.
  */
 final class ByteDecoder extends Reader {
+
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final int SHORTEST_RUN = 24;
 
     private final InputStream in;
     private final @Nullable String label;
@@ -54,7 +61,8 @@ final class ByteDecoder extends Reader {
         }
         CharBuffer chars = CharBuffer.wrap(buffer, offset, length);
         while (true) {
-            CoderResult result = decoder.decode(bytes, chars, ended);
+            CoderResult result =
+                    decoder.equals(workspace.utf8) ? decodeUtf8(decoder, chars) : decoder.decode(bytes, chars, ended);
             if (chars.position() > offset) {
                 return chars.position() - offset;
             } else if (result.isError()) {
@@ -66,6 +74,30 @@ final class ByteDecoder extends Reader {
             }
             fetch();
         }
+    }
+
+    /** The JDK is many times as fast on bytes that are all ASCII, so it gets the runs between other bytes one by one. */
+    private CoderResult decodeUtf8(CharsetDecoder utf8, CharBuffer chars) {
+        int limit = bytes.limit();
+        CoderResult result;
+        int end;
+        do {
+            int start = bytes.position();
+            end = asciiEnd(start, Math.min(limit, start + chars.remaining()));
+            end = end - start >= SHORTEST_RUN ? end : Math.min(limit, start + 2 * SHORTEST_RUN);
+            result = utf8.decode(bytes.limit(end), chars, ended && end == limit);
+        } while (end < limit && result.isUnderflow());
+        bytes.limit(limit);
+        return result;
+    }
+
+    /** Where the ASCII from {@code start} on ends, rounded down to eight bytes. */
+    private int asciiEnd(int start, int limit) {
+        int end = start;
+        while (end <= limit - Long.BYTES && ((long) EIGHT_BYTES.get(workspace.bytes, end) & 0x8080808080808080L) == 0) {
+            end += Long.BYTES;
+        }
+        return end;
     }
 
     private void fetch() throws IOException {

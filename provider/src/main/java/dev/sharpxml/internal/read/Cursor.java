@@ -39,6 +39,10 @@ final class Cursor {
     private final @Nullable CharSource source;
 
     private final @Nullable Validation validation;
+
+    /** The parser again, if leaves can be taken in one step. A validator has to see their events. */
+    final @Nullable LeafParser leaves;
+
     private final Trail trail = new Trail();
 
     private int depth;
@@ -63,6 +67,7 @@ final class Cursor {
         this.text = new Text(settings, parser::getNamespaceURI);
         Schema schema = settings.schema();
         this.validation = schema == null ? null : new Validation(schema, parser);
+        this.leaves = source != null && schema == null && parser instanceof LeafParser ours ? ours : null;
         this.event = parser.getEventType();
     }
 
@@ -156,6 +161,29 @@ final class Cursor {
         } else if (event == END_DOCUMENT && depth > 0) {
             throw new ValueException("the document is cut off: it ends before its elements do");
         }
+    }
+
+    /** Passes the leaf that {@code from} has found, and stands as on its end tag. {@code index} is as in a path. */
+    void takeLeaf(LeafParser from, String name, int index) {
+        from.takeLeaf();
+        trail.enter(depth + 1, name);
+        trail.index(depth + 1, index);
+        event = END_ELEMENT;
+        textLength = 0;
+        onValue = false;
+        limits.element(depth + 1);
+        limits.name(name);
+        limits.text(from.leafLength());
+        if (source != null) {
+            source.progressed = true;
+        }
+    }
+
+    /** The text of the leaf that has just been passed. */
+    Text leafValue(LeafParser from) {
+        from.copyLeaf(text);
+        onValue = true;
+        return text;
     }
 
     static boolean isText(int event) {

@@ -4,6 +4,7 @@ import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.support.Quotes;
@@ -39,6 +40,20 @@ final class ListReader {
     /** Reads the next item, which is number {@code index}. */
     @Nullable
     Object next(TypeMapping list, int index) {
+        LeafParser leaves = cursor.leaves;
+        ElementMapping only = list instanceof ListMapping plain ? plain.items().only() : null;
+        if (leaves != null
+                && only != null
+                && only.type() instanceof SimpleMapping type
+                && leaves.peekLeaf()
+                && leaves.isLeafNamed(only.name())) {
+            cursor.takeLeaf(leaves, only.name().local(), index);
+            return values.leaf(type, leaves);
+        }
+        return nextByEvents(list, index);
+    }
+
+    private @Nullable Object nextByEvents(TypeMapping list, int index) {
         int depth = cursor.depth();
         String misplaced = null;
         ElementMapping expected = null;

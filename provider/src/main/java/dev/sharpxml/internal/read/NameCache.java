@@ -45,6 +45,14 @@ final class NameCache extends SymbolTable {
         return keep(first + (hash & (PROBES - 1)), buffer, start, length);
     }
 
+    /** The name, if it is short enough to be kept; else null. */
+    @Nullable
+    String findPrefix(char[] buffer, int start, int length) {
+        return length > Math.min(maxLength, LONGEST_KEPT)
+                ? null
+                : findSymbol(buffer, start, length, buffer[start] * 31 + buffer[start + length - 1]);
+    }
+
     private static boolean spells(char[] spelling, char[] buffer, int start, int length) {
         if (spelling.length != length) {
             return false;

@@ -11,6 +11,7 @@ import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.RuntimeMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Quotes;
@@ -52,7 +53,12 @@ final class ObjectReader {
         boolean keepsText = members.text() != null;
         boolean hasChildren = false;
         int expected = 0;
-        while (cursor.nextChild(keepsText)) {
+        LeafParser leaves = keepsText || members.conventional() ? null : cursor.leaves;
+        while (true) {
+            expected = leaves == null ? expected : takeLeaves(leaves, particles, expected, target, frame);
+            if (!cursor.nextChild(keepsText)) {
+                break;
+            }
             hasChildren = true;
             if (!cursor.text.isEmpty()) {
                 text(members, frame, depth, true);
@@ -103,6 +109,47 @@ final class ObjectReader {
                 + (concrete.isEmpty()
                         ? ""
                         : ", so the element needs an xsi:type: one of " + ValueReader.typeNames(concrete)));
+    }
+
+    /** Takes leaves for as long as they come in order, and returns the index of the particle that is then expected. */
+    private int takeLeaves(LeafParser leaves, Particle[] particles, int first, Object target, Frame frame) {
+        int expected = first;
+        while (expected < particles.length && particles[expected].leaf() != null && leaves.peekLeaf()) {
+            int found = expected;
+            while (!leaves.isLeafNamed(particles[found].element().name())) {
+                if (++found == particles.length) {
+                    return expected;
+                }
+            }
+            Particle particle = particles[found];
+            SimpleMapping type = particle.leaf();
+            boolean repeats = particle.member().flat() != null;
+            if (type == null || (!repeats && frame.hasSeen(particle.position()))) {
+                break;
+            }
+            takeLeaf(leaves, particle, type, target, frame);
+            expected = repeats ? found : found + 1;
+        }
+        return expected;
+    }
+
+    private void takeLeaf(LeafParser leaves, Particle particle, SimpleMapping type, Object target, Frame frame) {
+        ContentMember member = particle.member();
+        if (member.flat() != null) {
+            List<@Nullable Object> items = frame.gather(particle.position()).items;
+            cursor.takeLeaf(leaves, particle.local(), items.size() + 1);
+            items.add(values.leaf(type, leaves));
+            return;
+        }
+        frame.see(particle.position());
+        cursor.takeLeaf(leaves, particle.local(), 0);
+        PrimitiveScalar unboxed = member.unboxed();
+        if (unboxed != null) {
+            member.accessor().setBits(target, unboxed.readBits(cursor.leafValue(leaves)));
+        } else {
+            member.accessor().set(target, values.leaf(type, leaves));
+        }
+        member.markRead(target);
     }
 
     /** The index of the particle that has the cursor's name and can still take a value, or -1. */

@@ -1,11 +1,17 @@
 package dev.sharpxml.internal.read;
 
 import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.cfg.XmlConsts;
 import com.ctc.wstx.dom.WstxDOMWrappingReader;
+import com.ctc.wstx.io.BranchingReaderSource;
+import com.ctc.wstx.io.InputBootstrapper;
+import com.ctc.wstx.io.InputSourceFactory;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.sharpxml.XmlReaderSettings;
+import java.io.IOException;
+import java.io.Reader;
 import java.lang.reflect.Field;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,7 +22,8 @@ import org.w3c.dom.Node;
 /** Sets Woodstox up for one set of settings: no DTD, nothing fetched, and nothing left on the thread. */
 final class Parsers {
 
-    private static final WstxInputFactory FACTORY = new WstxInputFactory();
+    /** A parser must have one, though with no DTDs and names of its own it asks nothing of it. */
+    private static final WstxInputFactory OWNER = new WstxInputFactory();
 
     /** Text comes whole up to this size and in parts beyond it, so that it is counted before it is all in memory. */
     private static final int TEXT_PART = 1 << 20;
@@ -70,8 +77,16 @@ final class Parsers {
                 throw new IllegalStateException("The field was made accessible", e);
             }
         }
-        return FACTORY.createSR(
-                config, (SystemId) null, ReaderBootstrapper.getInstance(null, null, source, null), false, false);
+        InputBootstrapper start = ReaderBootstrapper.getInstance(null, null, source, null);
+        try {
+            Reader chars = start.bootstrapInput(config, true, XmlConsts.XML_V_UNKNOWN);
+            config.enableXml11(start.declaredXml11());
+            BranchingReaderSource input =
+                    InputSourceFactory.constructDocumentSource(config, start, null, (SystemId) null, chars, false);
+            return new LeafParser(start, input, OWNER, config, workspace.names);
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
     }
 
     XMLStreamReader open(Node node) throws XMLStreamException {

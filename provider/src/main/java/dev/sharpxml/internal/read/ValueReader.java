@@ -107,6 +107,12 @@ final class ValueReader {
         return wrappedNode();
     }
 
+    /** The value of the leaf that the cursor has just passed. */
+    @Nullable
+    Object leaf(SimpleMapping type, LeafParser leaves) {
+        return type.scalar() == Scalars.STRING ? leaves.leafString() : parse(type, cursor.leafValue(leaves));
+    }
+
     /** Reads a primitive without boxing it. */
     long bits(ElementMapping element, PrimitiveScalar scalar) {
         if (cursor.attributeCount() > 0) {
