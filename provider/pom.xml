@@ -79,6 +79,9 @@
       <plugin>
         <!-- One suite, run on each REST runtime with only that runtime on the class path. -->
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+        </configuration>
         <executions>
           <execution>
             <id>jersey</id>

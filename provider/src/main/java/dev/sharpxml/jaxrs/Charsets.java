@@ -6,12 +6,15 @@ import jakarta.ws.rs.core.MediaType;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a media type's charset parameter, a document's declaration and its bytes agree. */
 final class Charsets {
+
+    /** The labels that give no byte order, for which RFC 7303 wants a mark. */
+    private static final Set<String> NEED_A_MARK = Set.of("utf-16", "utf-32");
 
     private Charsets() {}
 
@@ -29,24 +32,20 @@ final class Charsets {
     static XmlSerializer<Object> encoding(XmlSerializer<Object> serializer, MediaType mediaType) {
         XmlWriterSettings settings = serializer.writerSettings();
         Charset asked = writable(parameterOf(mediaType));
-        Charset charset = asked != null ? asked : settings.encoding();
-        // RFC 7303 wants a mark for UTF-16 and UTF-32, whose label does not give the byte order.
-        boolean mark = isWide(charset) || (settings.byteOrderMark() && charset.equals(settings.encoding()));
-        if (charset.equals(settings.encoding()) && mark == settings.byteOrderMark()) {
-            return serializer;
+        if (asked != null && !asked.equals(settings.encoding())) {
+            XmlWriterSettings recoded =
+                    settings.toBuilder().encoding(asked).byteOrderMark(false).build();
+            return serializer.withWriterSettings(lacksMark(recoded) ? marked(recoded) : recoded);
         }
-        return serializer.withWriterSettings(
-                settings.toBuilder().encoding(charset).byteOrderMark(mark).build());
+        return lacksMark(settings) ? serializer.withWriterSettings(marked(settings)) : serializer;
     }
 
-    /** The name that the XML declaration gives {@code charset}. */
-    static String label(Charset charset) {
-        String name = charset.name().toLowerCase(Locale.ROOT);
-        return isWide(charset) ? name.substring(0, "utf-16".length()) : name;
+    private static boolean lacksMark(XmlWriterSettings settings) {
+        return !settings.byteOrderMark() && NEED_A_MARK.contains(settings.encodingName());
     }
 
-    private static boolean isWide(Charset charset) {
-        return charset.name().startsWith("UTF-16") || charset.name().startsWith("UTF-32");
+    private static XmlWriterSettings marked(XmlWriterSettings settings) {
+        return settings.toBuilder().byteOrderMark(true).build();
     }
 
     private static @Nullable Charset writable(@Nullable String label) {

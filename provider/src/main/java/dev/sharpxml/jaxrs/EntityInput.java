@@ -7,7 +7,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 
 /** Views of an entity's bytes that the serializer may close. */
 final class EntityInput {
@@ -22,14 +21,8 @@ final class EntityInput {
         };
     }
 
-    /** A response's bytes for a lazy entity to keep, copied where the client would close them when the reader returns. */
-    static InputStream kept(InputStream stream, Class<?> entity, Object headers) throws IOException {
-        boolean staysOpen = Runtimes.isJersey(headers) || (entity == Stream.class && !Runtimes.isResteasy(headers));
-        return staysOpen ? stream : spooled(stream);
-    }
-
     /** A copy that outlives {@code stream}, in a file that is deleted when the copy is closed. */
-    private static InputStream spooled(InputStream stream) throws IOException {
+    static InputStream spooled(InputStream stream) throws IOException {
         SeekableByteChannel file = Files.newByteChannel(
                 Files.createTempFile("sharpxml", ".xml"),
                 StandardOpenOption.READ,

@@ -11,10 +11,9 @@ import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.InternalServerErrorException;
 import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.Response.ResponseBuilder;
 import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +75,14 @@ record Problem(
 
     private Response toResponse() {
         byte[] body = SERIALIZER.toXml(this).getBytes(StandardCharsets.UTF_8);
-        ResponseBuilder response = Response.status(status)
+        StreamingOutput entity = out -> {
+            out.write(body);
+            // RESTEasy answers a failed asynchronous write twice, and hangs, unless the first answer is sent at once.
+            out.flush();
+        };
+        return Response.status(status)
                 .type("application/problem+xml;charset=utf-8")
-                .entity(body);
-        // RESTEasy answers a failed asynchronous write twice, and the length keeps the second answer off the wire.
-        return (Runtimes.isResteasy(response) ? response.header(HttpHeaders.CONTENT_LENGTH, body.length) : response)
+                .entity(entity)
                 .build();
     }
 }

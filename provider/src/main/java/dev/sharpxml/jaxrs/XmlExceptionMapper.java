@@ -47,8 +47,12 @@ final class XmlExceptionMapper implements ExceptionMapper<XmlException> {
         return mapper != null ? mapper.toResponse(e) : e.getResponse();
     }
 
+    /** The application's mapper for {@code type}. A runtime's own would only log the exception again. */
     @SuppressWarnings("unchecked") // The mapper is only ever given an instance of that class.
     private @Nullable ExceptionMapper<Throwable> mapperFor(Class<? extends Throwable> type) {
-        return providers == null ? null : (ExceptionMapper<Throwable>) providers.getExceptionMapper(type);
+        ExceptionMapper<?> mapper = providers == null ? null : providers.getExceptionMapper(type);
+        return mapper == null || Jurisdiction.belongsToRuntime(mapper.getClass())
+                ? null
+                : (ExceptionMapper<Throwable>) mapper;
     }
 }

@@ -73,9 +73,9 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
         try {
             XmlSerializer<Object> serializer =
                     serializers.find(genericType != null ? genericType : type, annotations, providers);
-            InputStream input = streamed && side == Side.CLIENT
-                    ? EntityInput.kept(stream, type, headers)
-                    : EntityInput.shielded(stream);
+            // Every client but Jersey's closes the response as soon as a reader returns.
+            boolean closesEarly = streamed && side == Side.CLIENT && !Runtimes.isJersey(headers);
+            InputStream input = closesEarly ? EntityInput.spooled(stream) : EntityInput.shielded(stream);
             Object entity = serializer.deserialize(input, Charsets.parameterOf(mediaType));
             return streamed && entity != null ? StreamedEntity.of(entity, input, side) : entity;
         } catch (UncheckedIOException e) {

@@ -68,7 +68,7 @@ public sealed class XmlSerializerWriter implements MessageBodyWriter<Object> per
             OutputStream stream)
             throws IOException {
         XmlSerializer<Object> serializer = Charsets.encoding(find(entity, genericType, annotations), mediaType);
-        String charset = Charsets.label(serializer.writerSettings().encoding());
+        String charset = serializer.writerSettings().encodingName();
         headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(charset));
         HeldOutput output = new HeldOutput(stream);
         try {
