@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** A record's components while they are being read. It stands in for the record, which cannot exist until then. */
 public final class Arguments {
 
+    private static final Object[] NO_VALUES = {};
+    private static final long[] NO_BITS = {};
+
     static final Arguments NONE = new Arguments();
 
     @Nullable
-    Object[] values = {};
+    Object[] values = NO_VALUES;
 
     /** Holds the primitive components, as {@link Bits}. */
-    long[] bits = {};
+    long[] bits = NO_BITS;
 
     void reset(Arguments initial) {
         int count = initial.values.length;

@@ -17,11 +17,13 @@ public final class XmlName {
     private final String namespace;
     private final String local;
     private final Token token;
+    private final char[] spelling;
 
     private XmlName(String namespace, String local) {
         this.namespace = namespace;
         this.local = local;
         this.token = new Token(local);
+        this.spelling = local.toCharArray();
     }
 
     /** A name in the model. Like the parser's names it is interned, so that a match is nearly always an identity. */
@@ -51,6 +53,11 @@ public final class XmlName {
 
     public Token token() {
         return token;
+    }
+
+    /** The local part, to compare with a parser's buffer. No caller changes it. */
+    public char[] spelling() {
+        return spelling;
     }
 
     public boolean is(String otherNamespace, String otherLocal) {

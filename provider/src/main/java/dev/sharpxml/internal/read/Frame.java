@@ -25,13 +25,16 @@ final class Frame {
         final List<@Nullable Object> choices = new ArrayList<>();
     }
 
+    private static final long[] NONE_SEEN = {};
+    private static final Gathered[] NONE_GATHERED = {};
+
     final Arguments arguments = new Arguments();
 
     /** A member has been seen if its entry is the present object's number, so nothing needs clearing. */
-    private long[] seen = {};
+    private long[] seen = NONE_SEEN;
 
     private long object;
-    private @Nullable Gathered[] gathered = {};
+    private @Nullable Gathered[] gathered = NONE_GATHERED;
 
     @Nullable
     Map<Integer, Loose> loose;

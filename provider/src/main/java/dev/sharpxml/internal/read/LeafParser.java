@@ -18,6 +18,15 @@ import javax.xml.stream.XMLStreamException;
  */
 final class LeafParser extends TypedStreamReader {
 
+    /** The ASCII that means only itself in text. A table, because tests of ranges would often be mispredicted. */
+    private static final boolean[] PLAIN = new boolean[128];
+
+    static {
+        for (char c = ' '; c < PLAIN.length; c++) {
+            PLAIN[c] = c != '<' && c != '>' && c != '&';
+        }
+    }
+
     private final NameCache names;
 
     // The leaf that peekLeaf() found, as indexes into the buffer.
@@ -38,8 +47,11 @@ final class LeafParser extends TypedStreamReader {
         this.names = names;
     }
 
-    /** Whether a leaf comes next, after nothing but white space. Nothing is consumed. */
-    boolean peekLeaf() {
+    /**
+     * Whether what comes next, after nothing but white space, has the shape of a leaf. Nothing is consumed, and its
+     * tags are not checked until {@link #isLeafNamed}.
+     */
+    boolean peekLeaf(XmlName likely) {
         if (!isBetweenChildren()) {
             return false;
         }
@@ -51,21 +63,32 @@ final class LeafParser extends TypedStreamReader {
                 return false;
             }
         }
-        tagStart = at++;
-        localStart = at;
-        for (; at < end && in[at] != '>'; at++) {
-            if (in[at] <= ' ' || in[at] == '/') {
-                return false;
-            } else if (in[at] == ':') {
-                localStart = at + 1;
-            }
+        tagStart = at;
+        localStart = at + 1;
+        at = localStart + likely.spelling().length;
+        if (at >= end || in[at] != '>') {
+            at = scanName(in, end);
         }
         textStart = ++at;
         while (at < end && isPlain(in[at])) {
             at++;
         }
         textEnd = at;
-        return endsThere(in, end) && resolvesPrefix(in);
+        int last = at + textStart - tagStart;
+        return last < end && in[at] == '<' && in[at + 1] == '/' && in[last] == '>' && resolvesPrefix(in);
+    }
+
+    /** Returns where the start tag's bracket is, or {@code end} if it has more than a name. */
+    private int scanName(char[] in, int end) {
+        int at = localStart;
+        for (; at < end && in[at] != '>'; at++) {
+            if (in[at] <= ' ' || in[at] == '/') {
+                return end;
+            } else if (in[at] == ':') {
+                localStart = at + 1;
+            }
+        }
+        return at;
     }
 
     /** Woodstox drops an element's declarations only at its next event, so after one that has any they would mislead. */
@@ -77,21 +100,7 @@ final class LeafParser extends TypedStreamReader {
     }
 
     private static boolean isPlain(char c) {
-        return c > '>' ? c < 0xFFFE : c >= ' ' && c != '<' && c != '&' && c != '>';
-    }
-
-    private boolean endsThere(char[] in, int end) {
-        // The name and the closing bracket, which the end tag must repeat.
-        int length = textStart - tagStart - 1;
-        if (textEnd + 2 + length > end || in[textEnd] != '<' || in[textEnd + 1] != '/') {
-            return false;
-        }
-        for (int i = 0; i < length; i++) {
-            if (in[tagStart + 1 + i] != in[textEnd + 2 + i]) {
-                return false;
-            }
-        }
-        return true;
+        return c < PLAIN.length ? PLAIN[c] : c < 0xFFFE;
     }
 
     /** A prefix is valid if it is bound, and the local name is if the caller knows it. */
@@ -107,17 +116,22 @@ final class LeafParser extends TypedStreamReader {
         return !leafNamespace.isEmpty();
     }
 
+    /** Whether both of the leaf's tags have this name. */
     boolean isLeafNamed(XmlName name) {
-        String local = name.local();
-        if (local.length() != textStart - 1 - localStart) {
+        char[] local = name.spelling();
+        if (local.length != textStart - 1 - localStart) {
             return false;
         }
-        for (int i = 0; i < local.length(); i++) {
-            if (local.charAt(i) != mInputBuffer[localStart + i]) {
-                return false;
-            }
+        char[] in = mInputBuffer;
+        int toEndTag = textEnd + 1 - tagStart;
+        int difference = 0;
+        for (int i = 0; i < local.length; i++) {
+            difference |= (in[localStart + i] ^ local[i]) | (in[localStart + toEndTag + i] ^ local[i]);
         }
-        return name.namespace().equals(leafNamespace);
+        for (int at = tagStart + 1; at < localStart; at++) {
+            difference |= in[at] ^ in[at + toEndTag];
+        }
+        return difference == 0 && name.namespace().equals(leafNamespace);
     }
 
     /** Moves past the leaf, and keeps lines and columns as if its end tag had been the last event. */

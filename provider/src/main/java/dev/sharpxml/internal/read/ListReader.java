@@ -45,7 +45,7 @@ final class ListReader {
         if (leaves != null
                 && only != null
                 && only.type() instanceof SimpleMapping type
-                && leaves.peekLeaf()
+                && leaves.peekLeaf(only.name())
                 && leaves.isLeafNamed(only.name())) {
             cursor.takeLeaf(leaves, only.name().local(), index);
             return values.leaf(type, leaves);
