@@ -27,7 +27,7 @@
     <!-- When true, a test that needs Mono fails without it instead of being skipped. -->
     <sharpxml.requireMono>false</sharpxml.requireMono>
 
-    <!-- Leaves out the unit tests but not the server tests; skipTests leaves out both. -->
+    <!-- Leaves out every test but the server tests of itests; skipTests leaves out those too. -->
     <skipUnitTests>${skipTests}</skipUnitTests>
     <skipTests>false</skipTests>
 
@@ -164,6 +164,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
+            <skipITs>${skipUnitTests}</skipITs>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <sharpxml.requireMono>${sharpxml.requireMono}</sharpxml.requireMono>
@@ -351,6 +352,67 @@
         <checks.javac>-proc:none</checks.javac>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <!-- A skipped plugin is still downloaded, with all that it needs. An unbound one is not. -->
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <annotationProcessorPaths combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-format</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-style</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>javadoc-jar</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
     </profile>
   </profiles>
 </project>
