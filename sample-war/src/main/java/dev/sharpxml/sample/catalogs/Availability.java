@@ -1,0 +1,11 @@
+package dev.sharpxml.sample.catalogs;
+
+import dev.sharpxml.annotation.XmlEnum;
+
+public enum Availability {
+    @XmlEnum("InStock")
+    IN_STOCK,
+
+    @XmlEnum("SoldOut")
+    SOLD_OUT
+}
