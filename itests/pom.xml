@@ -86,7 +86,7 @@
     </dependency>
     <dependency>
       <groupId>org.glassfish.jersey.ext.cdi</groupId>
-      <artifactId>jersey-cdi1x</artifactId>
+      <artifactId>jersey-cdi1x-servlet</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -123,6 +123,18 @@
       <artifactId>arquillian-junit5-container</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.rest.client</groupId>
+      <artifactId>microprofile-rest-client-api</artifactId>
+      <version>3.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -140,6 +152,8 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputProperty>embedded.classpath</outputProperty>
+              <!-- Without a file, the class path is printed. -->
+              <outputFile>${project.build.directory}/embedded.classpath</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -147,6 +161,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>false</skipITs>
+          <!-- The classes share a server, so their order must not depend on the file system. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <sample.war>${dev.sharpxml:sharpxml-sample-war:war}</sample.war>
             <server.kind>${server.kind}</server.kind>

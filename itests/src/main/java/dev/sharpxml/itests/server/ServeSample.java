@@ -7,12 +7,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.catalina.LifecycleException;
 
-/** Serves the sample WAR on the embedded runtime until the process is ended. */
+/** Serves the sample WAR on the embedded runtime until this process, or the one that started it, is ended. */
 public final class ServeSample {
     private ServeSample() {}
 
     /** The arguments are the WAR, the port (0 for any that is free), and a directory for the server's files. */
-    public static void main(String[] args) throws IOException, InterruptedException, LifecycleException {
+    public static void main(String[] args) throws IOException, LifecycleException {
         Logger.getLogger("").setLevel(Level.WARNING);
         EmbeddedServer server = start(Integer.parseInt(args[1]), Path.of(args[2]));
         if (!server.deploy("sample", Path.of(args[0]))) {
@@ -25,7 +25,9 @@ public final class ServeSample {
                 Try: curl http://%1$s:%2$d/sample/api/cities/SH001
                 Ctrl-C stops it.
                 """, Server.HOST, server.port());
-        Thread.currentThread().join();
+        // Ctrl-C reaches this process too, but a signal that is sent to Maven alone does not.
+        ProcessHandle.current().parent().orElseThrow().onExit().join();
+        System.exit(0);
     }
 
     private static EmbeddedServer start(int port, Path directory) throws IOException, LifecycleException {

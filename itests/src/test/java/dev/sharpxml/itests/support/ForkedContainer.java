@@ -49,7 +49,7 @@ public class ForkedContainer implements DeployableContainer<ForkedContainer.Conf
         archive.as(ZipExporter.class)
                 .exportTo(server.directory().resolve(archive.getName()).toFile(), true);
         send("deploy", archive);
-        var context = new HTTPContext(Loopback.HOST, server.port());
+        var context = new HTTPContext(Loopback.HOST, Loopback.HTTP_PORT);
         context.add(new Servlet("default", "/" + name(archive)));
         return new ProtocolMetaData().addContext(context);
     }

@@ -11,7 +11,8 @@ public class ServerExtension implements LoadableExtension {
         if (ServerKind.current() == ServerKind.WILDFLY) {
             // WildFly's own adapter registers itself, and reads these through arquillian.xml.
             System.setProperty("arquillian.launch", "wildfly");
-            for (String listener : List.of("http", "https", "management")) {
+            System.setProperty("wildfly.http.port", Integer.toString(Loopback.HTTP_PORT));
+            for (String listener : List.of("https", "management")) {
                 System.setProperty("wildfly." + listener + ".port", Integer.toString(Loopback.freePort()));
             }
         } else {

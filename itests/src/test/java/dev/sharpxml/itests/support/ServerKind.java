@@ -14,7 +14,7 @@ public enum ServerKind {
     }
 
     /** The file that this server logs to. */
-    public Path log() {
+    Path log() {
         return this == WILDFLY
                 ? Path.of(Build.property("server.location"), "standalone", "log", "server.log")
                 : Path.of(Build.property("server.directory"), "server.log");

@@ -7,7 +7,6 @@ import dev.sharpxml.itests.server.ServerAgent;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,23 +21,20 @@ import java.util.jar.JarFile;
 final class ServerProcess {
     private static final int PATIENCE_MINUTES = 5;
 
-    private final int port = Loopback.freePort();
     private final Path directory = Path.of(Build.property("server.directory"));
-    private final Path log;
     private final Process process;
     private final Writer commands;
     private final BufferedReader answers;
 
     ServerProcess(ServerKind kind) throws IOException {
         Files.createDirectories(directory);
-        log = kind.log();
         process = new ProcessBuilder(commandLine(kind))
                 .directory(directory.toFile())
-                .redirectError(log.toFile())
+                .redirectError(kind.log().toFile())
                 .start();
         commands = process.outputWriter(UTF_8);
         answers = process.inputReader(UTF_8);
-        awaitAnswer(0);
+        awaitAnswer(new ServerLog());
     }
 
     private List<String> commandLine(ServerKind kind) throws IOException {
@@ -57,7 +53,7 @@ final class ServerProcess {
         line.addAll(List.of(
                 ServerAgent.class.getName(),
                 kind.name().toLowerCase(Locale.ROOT),
-                Integer.toString(port),
+                Integer.toString(Loopback.HTTP_PORT),
                 directory.toString()));
         return line;
     }
@@ -76,23 +72,19 @@ final class ServerProcess {
         return options;
     }
 
-    int port() {
-        return port;
-    }
-
     Path directory() {
         return directory;
     }
 
     /** Runs one of the agent's commands. A failure's message is what the server logged meanwhile. */
     void send(String command) throws IOException {
-        long logStart = Files.size(log);
+        var log = new ServerLog();
         commands.write(command + "\n");
         commands.flush();
-        awaitAnswer(logStart);
+        awaitAnswer(log);
     }
 
-    private void awaitAnswer(long logStart) throws IOException {
+    private void awaitAnswer(ServerLog log) throws IOException {
         // Killing a server that hangs ends its output, and so this wait.
         var watchdog = new CompletableFuture<Void>().completeOnTimeout(null, PATIENCE_MINUTES, MINUTES);
         watchdog.thenRun(process::destroyForcibly);
@@ -100,21 +92,14 @@ final class ServerProcess {
             // The JVM itself may print to standard output too.
             for (String line = answers.readLine(); !ServerAgent.DONE.equals(line); line = answers.readLine()) {
                 if (line == null) {
-                    throw new IOException("The server ended or hung. It logged:\n" + logFrom(logStart));
+                    throw new IOException("The server ended or hung. It logged:\n" + log.text());
                 }
                 if (line.equals(ServerAgent.FAILED)) {
-                    throw new IOException("The server logged:\n" + logFrom(logStart));
+                    throw new IOException("The server logged:\n" + log.text());
                 }
             }
         } finally {
             watchdog.cancel(false);
-        }
-    }
-
-    private String logFrom(long start) throws IOException {
-        try (InputStream in = Files.newInputStream(log)) {
-            in.skipNBytes(start);
-            return new String(in.readAllBytes(), UTF_8);
         }
     }
 

@@ -36,6 +36,12 @@ public final class Wars {
                 .addClasses(classes);
     }
 
+    /** Takes out every jar. */
+    public static WebArchive withoutLibraries(WebArchive war) {
+        war.delete("/WEB-INF/lib");
+        return war;
+    }
+
     /** Takes out the jar of one artifact, such as {@code sharpxml-cdi-extension}. */
     public static WebArchive withoutLibrary(WebArchive war, String artifactId) {
         var jars = war.getContent(Filters.include("/WEB-INF/lib/" + artifactId + "-\\d.*\\.jar"));
