@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Creator {
 
     private final boolean takesArguments;
+    private final boolean copiesDefaults;
     private final Arguments initial = new Arguments();
 
     /** Replaced, in a benign race, by one that does the same faster. */
@@ -20,6 +21,7 @@ public final class Creator {
     public Creator(Constructor<?> constructor, List<@Nullable Object> absent) {
         Class<?>[] types = constructor.getParameterTypes();
         takesArguments = types.length > 0;
+        copiesDefaults = absent.stream().anyMatch(Copies::areNeededOf);
         initial.values = absent.toArray();
         initial.bits = new long[types.length];
         for (int i = 0; i < types.length; i++) {
@@ -44,6 +46,10 @@ public final class Creator {
     /** Readies {@code arguments} for a new record. */
     public Arguments prepare(Arguments arguments) {
         arguments.reset(initial);
+        for (int i = 0; copiesDefaults && i < initial.values.length; i++) {
+            Object value = initial.values[i];
+            arguments.values[i] = value == null ? null : Copies.of(value);
+        }
         return arguments;
     }
 

@@ -1,9 +1,7 @@
 package dev.sharpxml.internal.model;
 
+import dev.sharpxml.internal.access.Copies;
 import java.math.BigDecimal;
-import java.util.Calendar;
-import java.util.Date;
-import java.util.EnumSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +15,8 @@ public record DefaultValue(String text, Object value) {
         return Objects.deepEquals(value, other);
     }
 
-    /** The value for one object to keep. Of the JDK's scalars, only these can be changed. */
-    @SuppressWarnings("JavaUtilDate") // Users' models have them.
+    /** The value for one object to keep. */
     public Object fresh() {
-        if (value instanceof EnumSet<?> flags) {
-            return flags.clone();
-        } else if (value instanceof Date date) {
-            return date.clone();
-        } else if (value instanceof Calendar calendar) {
-            return calendar.clone();
-        }
-        return value instanceof byte[] bytes ? bytes.clone() : value;
+        return Copies.of(value);
     }
 }
