@@ -16,6 +16,8 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -120,7 +122,13 @@ public final class DocumentReader {
         if (declared instanceof ObjectMapping object) {
             return values.objects.read(object, existing);
         }
-        Container.replaceContent(existing, values.read(declared));
+        Object read = values.read(declared);
+        if (existing instanceof Map<?, ?> kept && read instanceof Map<?, ?> given) {
+            Map<Object, Object> both = new LinkedHashMap<>(kept);
+            both.putAll(given);
+            read = both;
+        }
+        Container.replaceContent(existing, read);
         return existing;
     }
 }
