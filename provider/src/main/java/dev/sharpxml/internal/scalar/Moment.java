@@ -52,9 +52,6 @@ enum Moment {
         if (value instanceof Instant instant) {
             return TimePrinter.instant(instant, out, at);
         }
-        if (value instanceof Date date) {
-            return TimePrinter.instant(instant(date), out, at);
-        }
         OffsetDateTime moment = withOffset(value);
         return TimePrinter.dateTime(moment.toLocalDateTime(), moment.getOffset(), out, at);
     }
