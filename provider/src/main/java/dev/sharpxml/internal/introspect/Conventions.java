@@ -38,6 +38,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -120,11 +121,9 @@ final class Conventions {
 
     private TypeMapping byValue(Object value) {
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
-            XmlConverter<?, ?> converter = rules.converter(level);
-            if (converter != null) {
-                return converted(level, converter);
-            }
+        Class<?> convertible = rules.nearestConverted(type);
+        if (convertible != null) {
+            return converted(convertible, Objects.requireNonNull(rules.converter(convertible)));
         }
         if (Optionals.content(type) != null) {
             return new ConvertedMapping(type, null, anything);

@@ -58,8 +58,10 @@ final class ListImporter {
             items.add(element(mark, null, shape, inside, Types.raw(type) == byte[].class));
         }
         checkAlternatives(items, use.siteOr(type), false);
-        String namespace = marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : use.namespace();
-        String name = typeMark.name("").isEmpty() ? defaultName(items) : TypeNames.of(type, importer.rules.overrides());
+        String namespace =
+                marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : typeMark.namespace(use.namespace());
+        boolean named = own.has(XmlType.class) && !typeMark.anonymous();
+        String name = named ? TypeNames.of(type, importer.rules.overrides()) : defaultName(items);
         Content content = new Content(itemClass(shape), items, List.of(), null);
         ListMapping mapping = new ListMapping(
                 uniqueName(namespace, name, items), typeMark.anonymous(), container(type, use), content);
@@ -204,7 +206,8 @@ final class ListImporter {
         return signature;
     }
 
-    private static boolean isValueType(TypeMapping type) {
+    /** Whether C# has this as a value type, which is null only as a {@code Nullable}. */
+    static boolean isValueType(TypeMapping type) {
         Class<?> raw = type.javaClass();
         return type instanceof SimpleMapping && raw != String.class && raw != byte[].class && raw != QName.class;
     }

@@ -6,7 +6,7 @@ import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.support.Log;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.Type;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class Rules {
     private final List<Type> includes;
     private final String defaultNamespace;
     private final XmlNaming.Style naming;
-    private final Map<Type, XmlConverter<?, ?>> converters = new HashMap<>();
+    private final Map<Type, XmlConverter<?, ?>> converters = new LinkedHashMap<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final @Nullable Conventions conventions;
 
@@ -77,6 +77,20 @@ public final class Rules {
         }
         XmlConverter<?, ?> exact = converters.get(key(type));
         return exact != null ? exact : converters.get(Types.raw(type));
+    }
+
+    /** The nearest of {@code type}, its superclasses and its interfaces that has a converter. */
+    @Nullable
+    Class<?> nearestConverted(Class<?> type) {
+        Class<?> nearest = null;
+        for (Type key : converters.keySet()) {
+            if (key instanceof Class<?> candidate
+                    && candidate.isAssignableFrom(type)
+                    && (nearest == null || nearest.isAssignableFrom(candidate))) {
+                nearest = candidate;
+            }
+        }
+        return nearest;
     }
 
     static boolean converts(XmlConverter<?, ?> converter, Type type) {

@@ -74,7 +74,8 @@ final class TypeImporter {
                 use.namespace(),
                 XmlNames.encode(mark.name(XmlNames.decode(mapping.typeName().local()))));
         boolean nullable = mark.kind() == XmlArray.class || mark.nullable();
-        boolean bare = Scalars.of(Types.raw(type)) != null && given.isEmpty();
+        // Prefixes show only on a nil, and to .NET a value type that can be nil is no longer a plain scalar.
+        boolean bare = Scalars.of(Types.raw(type)) != null && !ListImporter.isValueType(mapping) && given.isEmpty();
         return new RootMapping(new ElementMapping(name, mapping, nullable), null, false, bare);
     }
 
