@@ -4,6 +4,7 @@ import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.MemberMapping;
@@ -18,6 +19,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** Describes classes, lists and open content. */
 record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
@@ -33,6 +35,9 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
         if (type instanceof ListMapping list) {
             return Xs.of("complexType").add(Xs.of("sequence").add(particle(list.items(), 0, true, home)));
         }
+        if (type instanceof DomMapping && type.javaClass() == Element.class) {
+            return Xs.of("complexType").add(Xs.of("sequence").add(any()));
+        }
         Xs open = Xs.of("complexType")
                 .with("mixed", "true")
                 .add(Xs.of("sequence").add(any().occurs(0, type instanceof SelfMapping)));
@@ -43,7 +48,8 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
         mapping.subtypes().forEach(exporter::named);
         ObjectMapping base = Inheritance.baseOf(mapping);
         List<MemberMapping> own = mapping.members().all().stream()
-                .filter(member -> mapping.base() == null || member.owner() == mapping.javaClass())
+                .filter(member ->
+                        base == null || base.javaClass().isInterface() || member.owner() == mapping.javaClass())
                 .toList();
         boolean isAbstract = Modifier.isAbstract(mapping.javaClass().getModifiers()) && mapping.creator() == null;
         Xs type = Xs.of("complexType").with("abstract", isAbstract ? "true" : null);
@@ -80,7 +86,7 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
         for (ContentMember member : contents) {
             sequence.add(particle(member.content(), isAlwaysWritten(member) ? 1 : 0, member.flat() != null, home));
         }
-        return contents.isEmpty() ? null : Wildcards.unambiguous(sequence);
+        return contents.isEmpty() ? null : Ambiguities.resolve(sequence);
     }
 
     private static boolean isAlwaysWritten(ContentMember member) {

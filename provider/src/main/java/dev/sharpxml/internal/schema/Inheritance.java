@@ -1,9 +1,13 @@
 package dev.sharpxml.internal.schema;
 
+import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +18,51 @@ final class Inheritance {
 
     /** The type that this one extends. XSD has only one, so a superclass comes before an interface. */
     static @Nullable ObjectMapping baseOf(ObjectMapping mapping) {
-        return mapping.base() != null ? mapping.base() : mapping.implemented();
+        ObjectMapping base = mapping.base();
+        if (base == null) {
+            return mapping.implemented();
+        }
+        return competes(
+                        contents(mapping)
+                                .filter(own -> own.owner() == mapping.javaClass())
+                                .toList(),
+                        base)
+                ? null
+                : base;
+    }
+
+    static boolean isExtendedByAllSubtypes(ObjectMapping mapping) {
+        return mapping.subtypes().stream().allMatch(subtype -> descends(subtype, mapping));
+    }
+
+    private static boolean descends(ObjectMapping mapping, ObjectMapping ancestor) {
+        ObjectMapping base = baseOf(mapping);
+        return base != null && (base.typeName().equals(ancestor.typeName()) || descends(base, ancestor));
+    }
+
+    /** An extension cannot loosen its base, so a class whose elements compete with inherited ones stands alone. */
+    private static boolean competes(List<ContentMember> own, ObjectMapping base) {
+        return contents(base)
+                .anyMatch(inherited -> own.stream().anyMatch(member -> overlap(member.content(), inherited.content())));
+    }
+
+    private static boolean overlap(Content one, Content other) {
+        if (!one.hasElements() || !other.hasElements()) {
+            return false;
+        }
+        return Stream.concat(one.wildcards().stream(), other.wildcards().stream())
+                        .anyMatch(any -> any.name() == null)
+                || names(one).anyMatch(name -> names(other).anyMatch(name::equals));
+    }
+
+    private static Stream<XmlName> names(Content content) {
+        return Stream.concat(
+                content.elements().stream().map(ElementMapping::name),
+                content.wildcards().stream().flatMap(wildcard -> Stream.ofNullable(wildcard.name())));
+    }
+
+    private static Stream<ContentMember> contents(ObjectMapping mapping) {
+        return Stream.of(mapping.members().contents());
     }
 
     /** The type of the text, if the class and all its relatives have that and no elements; else null. */
@@ -24,7 +72,7 @@ final class Inheritance {
                 && text.flat() == null
                 && top(mapping).members().text() != null
                 && family(mapping)
-                        .flatMap(each -> Stream.of(each.members().contents()))
+                        .flatMap(Inheritance::contents)
                         .noneMatch(member -> member.content().hasElements());
         TypeMapping type = text == null ? null : text.content().text();
         return simple && type != null && type.written() instanceof SimpleMapping ? type : null;

@@ -27,6 +27,10 @@ final class SchemaDocument {
         this.fileName = "schema" + number + ".xsd";
     }
 
+    static String key(String kind, XmlName name) {
+        return kind + " " + name.local();
+    }
+
     String print(Map<String, SchemaDocument> all) {
         Set<String> used = new LinkedHashSet<>();
         globals.values().stream()

@@ -20,6 +20,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks models from their roots, and declares each type and each global name in the schema of its namespace. */
 public final class SchemaExporter {
@@ -53,6 +55,8 @@ public final class SchemaExporter {
         if (!exporter.problems.isEmpty()) {
             throw new XmlMappingException(subject, List.copyOf(exporter.problems));
         }
+        new Nils(exporter).allow();
+        SimpleTypes.unnestLists(exporter);
         // A validator given any root's schema must find every type that an xsi:type can name.
         roots.forEach(root -> exporter.document(root.element().name().namespace())
                 .alsoImported
@@ -68,6 +72,20 @@ public final class SchemaExporter {
         return documents.computeIfAbsent(namespace, uri -> new SchemaDocument(uri, documents.size()));
     }
 
+    Stream<Xs> globals() {
+        return documents.values().stream().flatMap(document -> document.globals.values().stream());
+    }
+
+    /** The global declaration that an attribute's value refers to, unless it is absent or one of XSD's own. */
+    @Nullable
+    Xs find(String kind, @Nullable Object reference) {
+        if (!(reference instanceof XmlName name)) {
+            return null;
+        }
+        SchemaDocument document = documents.get(name.namespace());
+        return document == null ? null : document.globals.get(SchemaDocument.key(kind, name));
+    }
+
     void problem(String problem) {
         problems.add(problem);
     }
@@ -80,6 +98,11 @@ public final class SchemaExporter {
                 SimpleTypes.DOTNET.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
                 any.known().forEach(this::named);
             }
+            return declaration;
+        }
+        if (type instanceof ObjectMapping object && !Inheritance.isExtendedByAllSubtypes(object)) {
+            // Only an element with no type can take an xsi:type that does not extend its own.
+            named(type);
             return declaration;
         }
         boolean unnamed = type.anonymous() || type instanceof DomMapping || type instanceof SelfMapping;
@@ -126,7 +149,7 @@ public final class SchemaExporter {
     /** Adds a global declaration. Two of one name must agree, though one may allow what the other does not. */
     void global(String kind, XmlName name, Xs declaration) {
         Map<String, Xs> globals = document(name.namespace()).globals;
-        String key = kind + " " + name.local();
+        String key = SchemaDocument.key(kind, name);
         Xs earlier = globals.putIfAbsent(key, declaration);
         if (earlier == null || mergeNillable(earlier, declaration)) {
             return;

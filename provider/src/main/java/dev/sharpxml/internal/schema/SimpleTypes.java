@@ -46,6 +46,18 @@ final class SimpleTypes {
                 && declaration.children().get(0).name().equals("list");
     }
 
+    /** XSD has no list of lists, so a list of an enum that has turned out to be flags too takes the constants. */
+    static void unnestLists(SchemaExporter exporter) {
+        for (Xs node : exporter.globals().flatMap(Xs::all).toList()) {
+            Xs item = exporter.find("type", node.get("itemType"));
+            if (item != null && isFlags(item)) {
+                node.without("itemType")
+                        .children()
+                        .addAll(item.children().get(0).children());
+            }
+        }
+    }
+
     static Xs enumeration(SimpleMapping type) {
         if (type.scalar() instanceof FlagsScalar flags) {
             return Xs.of("simpleType").add(Xs.of("list").add(enumeration(flags.flag())));

@@ -23,6 +23,20 @@ record Xs(String name, Map<String, Object> attributes, List<Xs> children) {
         return this;
     }
 
+    Xs without(String attribute) {
+        attributes.remove(attribute);
+        return this;
+    }
+
+    @Nullable
+    Object get(String attribute) {
+        return attributes.get(attribute);
+    }
+
+    boolean is(String kind) {
+        return name.equals(kind);
+    }
+
     /** Does nothing for null. */
     Xs add(@Nullable Xs child) {
         if (child != null) {
