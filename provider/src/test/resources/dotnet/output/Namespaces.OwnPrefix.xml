@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<a:Forms Plain="1" a:Qualified="2" d1p1:Foreign="3" xml:lang="en" xmlns:d1p1="urn:b" xmlns:a="urn:a">
+  <Local>4</Local>
+  <Nowhere>5</Nowhere>
+  <a:Nil d2p1:nil="true" xmlns:d2p1="http://www.w3.org/2001/XMLSchema-instance" />
+</a:Forms>
