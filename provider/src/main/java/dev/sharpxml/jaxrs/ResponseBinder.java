@@ -8,6 +8,9 @@ import jakarta.ws.rs.core.GenericEntity;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
+import jakarta.ws.rs.ext.WriterInterceptor;
+import jakarta.ws.rs.ext.WriterInterceptorContext;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -17,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the writer what one resource method declares about its response. */
-final class ResponseBinder implements ContainerResponseFilter {
+final class ResponseBinder implements ContainerResponseFilter, WriterInterceptor {
 
     private static final int FIRST_ERROR_STATUS = 400;
 
@@ -34,19 +37,40 @@ final class ResponseBinder implements ContainerResponseFilter {
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+        boolean failure = response.getStatus() >= FIRST_ERROR_STATUS;
+        // Replacing the entity rewrites a header, which is slow on Jersey, so the usual case is left to the
+        // interceptor.
+        if (!failure && !declared.mediaTypes().isEmpty() && !Runtimes.isResteasy(response)) {
+            return;
+        }
         Object entity = response.getEntity();
         if (entity == null || !Jurisdiction.isXml(response.getMediaType())) {
             return;
         }
-        boolean failure = response.getStatus() >= FIRST_ERROR_STATUS;
         Type type = typeOf(entity, response.getEntityType(), failure);
-        if (!Jurisdiction.covers(entity.getClass(), type)) {
-            return;
+        if (Jurisdiction.covers(entity.getClass(), type)) {
+            Annotation[] annotations = bind(response.getEntityAnnotations(), failure);
+            response.setEntity(new GenericEntity<>(entity, type), annotations, mediaTypeOf(request, response));
         }
-        Annotation[] annotations = response.getEntityAnnotations();
-        Binding binding = new Binding(Side.SERVER, shapeOf(annotations, failure), requests.resolver());
-        MediaType mediaType = mediaTypeOf(request, response);
-        response.setEntity(new GenericEntity<>(entity, type), binding.appendedTo(annotations), mediaType);
+    }
+
+    @Override
+    public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
+        Object entity = context.getEntity();
+        if (entity != null
+                && Jurisdiction.isXml(context.getMediaType())
+                && Binding.among(context.getAnnotations()) == null) {
+            Type type = typeOf(entity, context.getGenericType(), false);
+            if (Jurisdiction.covers(entity.getClass(), type)) {
+                context.setGenericType(type);
+                context.setAnnotations(bind(context.getAnnotations(), false));
+            }
+        }
+        context.proceed();
+    }
+
+    private Annotation[] bind(Annotation @Nullable [] annotations, boolean failure) {
+        return new Binding(Side.SERVER, shapeOf(annotations, failure), requests.resolver()).appendedTo(annotations);
     }
 
     private Type typeOf(Object entity, @Nullable Type reported, boolean failure) {

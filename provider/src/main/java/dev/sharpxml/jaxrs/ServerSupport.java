@@ -1,12 +1,15 @@
 package dev.sharpxml.jaxrs;
 
+import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Providers;
+import jakarta.ws.rs.ext.WriterInterceptor;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 class ServerSupport implements DynamicFeature {
 
-    // Request filters run in ascending order and response filters in descending: ours follow the application's.
-    private static final int LAST_ON_REQUEST = Integer.MAX_VALUE;
-    private static final int LAST_ON_RESPONSE = 1;
+    // Response filters run in descending order, and all else in ascending: ours follow the application's.
+    private static final int LAST_ASCENDING = Integer.MAX_VALUE;
+    private static final int LAST_DESCENDING = 1;
 
     // Here and not in the binders, into which Jersey injects nothing.
     @Context
@@ -42,7 +45,9 @@ class ServerSupport implements DynamicFeature {
     public void configure(ResourceInfo resource, FeatureContext context) {
         ResourceMethod method = ResourceMethod.of(resource.getResourceClass(), resource.getResourceMethod());
         RequestBinder requests = new RequestBinder(method, () -> providers);
-        context.register(requests, LAST_ON_REQUEST);
-        context.register(new ResponseBinder(method, requests, () -> providers), LAST_ON_RESPONSE);
+        context.register(requests, LAST_ASCENDING);
+        context.register(
+                new ResponseBinder(method, requests, () -> providers),
+                Map.of(ContainerResponseFilter.class, LAST_DESCENDING, WriterInterceptor.class, LAST_ASCENDING));
     }
 }

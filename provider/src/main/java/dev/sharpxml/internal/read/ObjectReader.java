@@ -114,7 +114,9 @@ final class ObjectReader {
     /** Takes leaves for as long as they come in order, and returns the index of the particle that is then expected. */
     private int takeLeaves(LeafParser leaves, Particle[] particles, int first, Object target, Frame frame) {
         int expected = first;
-        while (expected < particles.length && particles[expected].leaf() != null && leaves.peekLeaf(particles[expected].element().name())) {
+        while (expected < particles.length
+                && particles[expected].leaf() != null
+                && leaves.peekLeaf(particles[expected].element().name())) {
             int found = expected;
             while (!leaves.isLeafNamed(particles[found].element().name())) {
                 if (++found == particles.length) {
