@@ -28,6 +28,7 @@ class ServerSupport implements DynamicFeature {
     private @Nullable Providers providers;
 
     static void addTo(FeatureContext context, Serializers serializers) {
+        DeployingThread.dropParserBuffers();
         Configuration configuration = context.getConfiguration();
         if (serializers.checkedAtDeployment()) {
             // CDI never shows the extension a resource that has no scope, but Jersey lists it here.

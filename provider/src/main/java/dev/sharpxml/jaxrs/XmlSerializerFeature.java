@@ -59,6 +59,7 @@ public final class XmlSerializerFeature implements Feature {
      * @throws XmlMappingException listing every problem
      */
     public void check(Collection<Class<?>> classes) {
+        DeployingThread.dropParserBuffers();
         ResourceCheck.run(new Serializers(factory, profiles, FactorySource.NONE), classes);
     }
 
