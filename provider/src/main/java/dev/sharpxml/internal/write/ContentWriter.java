@@ -3,9 +3,9 @@ package dev.sharpxml.internal.write;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.Content;
-import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.KeyedMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.Token;
@@ -17,8 +17,9 @@ import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import javax.xml.namespace.QName;
@@ -37,43 +38,50 @@ final class ContentWriter {
         this.values = values;
     }
 
-    void member(ContentMember member, Object owner) {
-        Object value = member.accessor().get(owner);
-        ContentMember.Choice choice = member.choice();
-        Object chosen = choice == null ? null : choice.identifier().get(owner);
-        if (member.flat() == null) {
-            one(member.content(), value, chosen, 0);
-        } else if (value != null) {
-            items(member.content(), value, chosen);
-        }
-    }
-
     /** {@code choices} is the list of choice identifiers beside this one, if there is such a list. */
-    void items(Content content, Object list, @Nullable Object choices) {
-        if (choices != null) {
-            chosenItems(content, list, choices);
-        } else if (list instanceof List<?> items && list instanceof RandomAccess) {
+    void items(Content content, @Nullable Object list, @Nullable Object choices) {
+        if (choices == null && list instanceof RandomAccess && list instanceof List<?> items) {
             for (int i = 0; i < items.size(); i++) {
-                one(content, items.get(i), null, i + 1);
+                Object item = items.get(i);
+                ElementMapping element = place(content, item, null);
+                if (element != null) {
+                    values.element(element.name(), element.type(), item, element.nullable(), i + 1);
+                }
             }
-        } else if (list instanceof Object[] items) {
-            for (int i = 0; i < items.length; i++) {
-                one(content, items[i], null, i + 1);
+        } else if (list != null) {
+            List<@Nullable Object> constants = choices == null ? null : Items.toList(choices);
+            Iterator<?> items = Items.iterator(list);
+            if (items == null) {
+                otherItems(content, list, constants);
+                return;
             }
-        } else if (!primitives(content.only(), list)) {
-            Items.forEach(list, (item, index) -> one(content, item, null, index));
+            for (int index = 1; items.hasNext(); index++) {
+                Object item = items.next();
+                ElementMapping element = place(content, item, choiceAt(constants, index));
+                if (element != null) {
+                    values.element(element.name(), element.type(), item, element.nullable(), index);
+                }
+            }
         }
     }
 
-    private void chosenItems(Content content, Object list, Object choices) {
-        List<@Nullable Object> constants = new ArrayList<>();
-        Items.forEach(choices, (constant, index) -> constants.add(constant));
-        Items.forEach(list, (item, index) -> {
-            if (index > constants.size()) {
-                throw new ValueException("item " + index + " has no choice identifier beside it");
-            }
-            one(content, item, constants.get(index - 1), index);
-        });
+    /** An array of primitives, a stream or an iterator. */
+    private void otherItems(Content content, Object list, @Nullable List<@Nullable Object> constants) {
+        if (constants != null || !primitives(content.only(), list)) {
+            Items.forEach(list, (item, index) -> {
+                ElementMapping element = place(content, item, choiceAt(constants, index));
+                if (element != null) {
+                    values.element(element.name(), element.type(), item, element.nullable(), index);
+                }
+            });
+        }
+    }
+
+    private static @Nullable Object choiceAt(@Nullable List<@Nullable Object> constants, int index) {
+        if (constants != null && index > constants.size()) {
+            throw new ValueException("item " + index + " has no choice identifier beside it");
+        }
+        return constants == null ? null : constants.get(index - 1);
     }
 
     /** Writes an array of primitives without boxing them, or returns false if it is anything else. */
@@ -94,31 +102,56 @@ final class ContentWriter {
         return true;
     }
 
-    void taggedItems(TaggedListMapping list, XmlName tag, Object items) {
-        Items.forEach(items, (item, index) -> {
-            if (item != null && !(Optionals.content(item.getClass()) != null && Optionals.unwrap(item) == null)) {
+    void taggedItems(TaggedListMapping list, XmlName name, Object all) {
+        XmlName tag = list.itemTag().apply(name);
+        Iterator<?> items = Items.iterator(all);
+        if (items == null) {
+            Items.forEach(all, (item, index) -> {
+                if (!writtenAsNil(tag, item)) {
+                    values.element(tag, list.item(), item, false, index);
+                }
+            });
+            return;
+        }
+        for (int index = 1; items.hasNext(); index++) {
+            Object item = items.next();
+            if (!writtenAsNil(tag, item)) {
                 values.element(tag, list.item(), item, false, index);
-            } else {
-                Token prefix = out.start(tag);
-                out.attribute(TaggedListMapping.NIL, "true");
-                out.end(prefix, tag);
             }
-        });
+        }
     }
 
-    private void one(Content content, @Nullable Object value, @Nullable Object choice, int index) {
+    void entries(KeyedMapping keyed, Object map) {
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) map).entrySet()) {
+            values.element(KeyedMapping.tagOf((String) entry.getKey()), keyed.value(), entry.getValue(), false, 0);
+        }
+    }
+
+    private boolean writtenAsNil(XmlName tag, @Nullable Object item) {
+        if (item != null && !(Optionals.content(item.getClass()) != null && Optionals.unwrap(item) == null)) {
+            return false;
+        }
+        Token prefix = out.start(tag);
+        out.attribute(TaggedListMapping.NIL, "true");
+        out.end(prefix, tag);
+        return true;
+    }
+
+    /** The element for the caller to write. Null if the value is left out, or has been written as a wildcard or text. */
+    @Nullable
+    ElementMapping place(Content content, @Nullable Object value, @Nullable Object choice) {
         ElementMapping element = content.only();
         if (element == null) {
             element = choose(content, value, choice);
         }
-        if (element != null) {
-            DefaultValue defaultValue = element.defaultValue();
-            if (defaultValue == null || !defaultValue.matches(value)) {
-                values.element(element, value, index);
+        if (element == null) {
+            if (value != null) {
+                wildcardOrText(content, value);
             }
-        } else if (value != null) {
-            wildcardOrText(content, value);
+            return null;
         }
+        DefaultValue defaultValue = element.defaultValue();
+        return defaultValue == null || !defaultValue.matches(value) ? element : null;
     }
 
     /** Null if the value is no element of the mapping's. */

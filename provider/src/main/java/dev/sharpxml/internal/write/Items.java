@@ -2,7 +2,10 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +40,26 @@ final class Items {
             } catch (Exception e) {
                 throw ValueException.thrownBy("the iterator cannot be closed", e);
             }
-        } else if (list instanceof Iterable<?> iterable) {
-            drain(iterable.iterator(), action);
         } else {
-            drain(list instanceof Map<?, ?> map ? map.entrySet().iterator() : (Iterator<?>) list, action);
+            Iterator<?> items = iterator(list);
+            drain(items != null ? items : (Iterator<?>) list, action);
         }
+    }
+
+    /** Of a collection, a map or an array of objects, or else null. It takes less stack than {@link #forEach}. */
+    static @Nullable Iterator<?> iterator(Object list) {
+        if (list instanceof Map<?, ?> map) {
+            return map.entrySet().iterator();
+        } else if (list instanceof Object[] array) {
+            return Arrays.asList(array).iterator();
+        }
+        return list instanceof Iterable<?> items && !(list instanceof Iterator<?>) ? items.iterator() : null;
+    }
+
+    static List<@Nullable Object> toList(Object list) {
+        List<@Nullable Object> items = new ArrayList<>();
+        forEach(list, (item, index) -> items.add(item));
+        return items;
     }
 
     private static void drain(Iterator<?> items, Action action) {

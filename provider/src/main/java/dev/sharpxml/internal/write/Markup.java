@@ -58,6 +58,11 @@ abstract class Markup {
         element(prefix, name, scalar, scalar.box(bits));
     }
 
+    /** Whether the larger document that this goes into has a use of its own for {@code prefix}. */
+    boolean isTaken(String prefix) {
+        return false;
+    }
+
     static String text(@Nullable Token prefix) {
         return prefix == null ? "" : prefix.text();
     }

@@ -35,9 +35,9 @@ final class ObjectWriter {
         this.contents = contents;
     }
 
-    /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
-    void write(XmlName name, ObjectMapping declared, Object value, boolean typed) {
-        ObjectMapping mapping = value.getClass() == declared.javaClass() ? declared : subtype(declared, value);
+    /** Writes the start tag with its attributes, and returns its prefix. */
+    @Nullable
+    Token startTag(XmlName name, ObjectMapping mapping, Object value, boolean hasType) {
         Members members = mapping.members();
         NamespacesMember namespaces = members.namespaces();
         Token prefix = values.start(
@@ -45,7 +45,6 @@ final class ObjectWriter {
                 namespaces == null
                         ? null
                         : (XmlSerializerNamespaces) namespaces.accessor().get(value));
-        boolean hasType = typed || !mapping.equals(declared);
         if (hasType) {
             out.xsiType(mapping.typeName());
         }
@@ -56,20 +55,32 @@ final class ObjectWriter {
                 anyAttributes(others, members, hasType);
             }
         }
-        for (ContentMember member : members.contents()) {
-            try {
-                if (member.isWritten(value)) {
-                    content(member, value);
-                }
-            } catch (ValueException e) {
-                ElementMapping only = member.content().only();
-                throw only == null ? e : WriteFailure.in(only.name(), 0, null, e);
-            }
-        }
-        out.end(prefix, name);
+        return prefix;
     }
 
-    private static ObjectMapping subtype(ObjectMapping declared, Object value) {
+    void members(ObjectMapping mapping, Object value) {
+        for (ContentMember member : mapping.members().contents()) {
+            try {
+                if (!member.isWritten(value)) {
+                    continue;
+                }
+                if (member.flat() == null) {
+                    single(member, value);
+                } else {
+                    contents.items(member.content(), member.accessor().get(value), chosen(member, value));
+                }
+            } catch (ValueException e) {
+                throw located(member, e);
+            }
+        }
+    }
+
+    private static RuntimeException located(ContentMember member, ValueException fault) {
+        ElementMapping only = member.content().only();
+        return only == null ? fault : WriteFailure.in(only.name(), 0, null, fault);
+    }
+
+    static ObjectMapping subtype(ObjectMapping declared, Object value) {
         ObjectMapping subtype = declared.javaClass() == Map.Entry.class ? declared : declared.subtype(value.getClass());
         if (subtype != null) {
             return subtype;
@@ -83,16 +94,25 @@ final class ObjectWriter {
                 actual + " is not a known subtype of " + base + ". Add @XmlInclude(" + actual + ".class) to " + base);
     }
 
-    private void content(ContentMember member, Object owner) {
+    private void single(ContentMember member, Object owner) {
         ElementMapping element = member.plain();
         PrimitiveScalar unboxed = member.unboxed();
-        if (element == null) {
-            contents.member(member, owner);
-        } else if (unboxed != null) {
+        if (element != null && unboxed != null) {
             out.elementOfBits(element.name(), unboxed, member.accessor().getBits(owner));
-        } else {
-            values.element(element, member.accessor().get(owner), 0);
+            return;
         }
+        Object value = member.accessor().get(owner);
+        if (element == null) {
+            element = contents.place(member.content(), value, chosen(member, owner));
+        }
+        if (element != null) {
+            values.element(element.name(), element.type(), value, element.nullable(), 0);
+        }
+    }
+
+    private static @Nullable Object chosen(ContentMember member, Object owner) {
+        ContentMember.Choice choice = member.choice();
+        return choice == null ? null : choice.identifier().get(owner);
     }
 
     private void attribute(AttributeMember member, Object owner) {

@@ -229,7 +229,7 @@ final class Output {
         String prefix;
         do {
             prefix = "q" + ++lastQ;
-        } while (alsoTaken.containsKey(prefix) || scope.uriOf(prefix) != null);
+        } while (alsoTaken.containsKey(prefix) || scope.uriOf(prefix) != null || markup.isTaken(prefix));
         return new Token(prefix);
     }
 

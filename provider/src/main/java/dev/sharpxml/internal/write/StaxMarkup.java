@@ -2,9 +2,11 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import javax.xml.namespace.NamespaceContext;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +77,13 @@ final class StaxMarkup extends Markup {
     @Override
     void endTag(@Nullable Token prefix, XmlName name) {
         run(writer::writeEndElement);
+    }
+
+    /** A repairing writer may drop a second declaration of a prefix, and a value that uses it would change. */
+    @Override
+    boolean isTaken(String prefix) {
+        NamespaceContext context = writer.getNamespaceContext();
+        return context != null && !Uris.orEmpty(context.getNamespaceURI(prefix)).isEmpty();
     }
 
     void flush() {

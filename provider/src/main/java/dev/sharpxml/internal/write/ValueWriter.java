@@ -23,7 +23,6 @@ import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
@@ -31,7 +30,12 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** Writes one document's values, each as its mapping says. */
+/**
+ * Writes one document's values, each as its mapping says.
+ *
+ * <p>The methods that recurse are few and small, and leave the work to ones that return. A compiled frame grows with its
+ * method, and 500 levels must fit on a 512 KB stack.
+ */
 final class ValueWriter {
 
     /** Few documents are deeper, and a cycle soon is, so only from here on are values remembered. */
@@ -45,6 +49,10 @@ final class ValueWriter {
     private @Nullable Prefixes callers;
 
     private @Nullable Set<Object> ancestors;
+
+    // What open() has to give besides its result: the element's prefix, and the value after any converter.
+    private @Nullable Token openedPrefix;
+    private Object openedValue = "";
 
     ValueWriter(Output out, @Nullable Prefixes callers) {
         this.out = out;
@@ -64,18 +72,15 @@ final class ValueWriter {
             }
             if (value == null) {
                 empty(name, root.nullable());
+                return;
             } else if (type instanceof DomMapping && value instanceof Element element) {
                 DomWriter.write(element, out);
-            } else {
-                write(name, type, value, false);
+                return;
             }
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, 0, value, e);
         }
-    }
-
-    void element(ElementMapping element, @Nullable Object value, int index) {
-        element(element.name(), element.type(), value, element.nullable(), index);
+        element(name, type, value, false, 0);
     }
 
     void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
@@ -86,71 +91,98 @@ final class ValueWriter {
                 }
             } else if (type instanceof SimpleMapping simple) {
                 simple(name, simple.scalar(), value);
-            } else if (out.depth() < CYCLE_CHECK_DEPTH) {
-                write(name, type, value, nullable);
             } else {
-                Set<Object> open = enter(value);
-                write(name, type, value, nullable);
-                open.remove(value);
+                TypeMapping opened = open(name, type, value, nullable);
+                Token prefix = openedPrefix;
+                if (opened instanceof ObjectMapping object) {
+                    objects.members(object, openedValue);
+                } else if (opened instanceof ListMapping list) {
+                    contents.items(list.items(), openedValue, null);
+                } else if (opened instanceof TaggedListMapping list) {
+                    contents.taggedItems(list, name, openedValue);
+                } else if (opened instanceof KeyedMapping keyed) {
+                    contents.entries(keyed, openedValue);
+                }
+                close(name, prefix, opened != null, value);
             }
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
         }
     }
 
-    private Set<Object> enter(Object value) {
+    /** Starts the element, and returns the mapping of what is yet to go into it. Null if no element is left open. */
+    private @Nullable TypeMapping open(XmlName name, TypeMapping declared, Object given, boolean nullable) {
+        if (out.depth() >= CYCLE_CHECK_DEPTH) {
+            enter(given);
+        }
+        if (declared instanceof ObjectMapping object) {
+            return openObject(name, object, given, false);
+        }
+        TypeMapping type = declared;
+        Object value = given;
+        while (type instanceof ConvertedMapping || type instanceof RuntimeMapping) {
+            if (type instanceof ConvertedMapping converted) {
+                value = converted.toXml(value);
+                type = converted.target();
+            } else {
+                type = ((RuntimeMapping) type).byValue().apply(value);
+            }
+            if (value == null) {
+                if (nullable) {
+                    empty(name, true);
+                }
+                return null;
+            }
+        }
+        if (type instanceof ObjectMapping object) {
+            return openObject(name, object, value, false);
+        } else if (type instanceof SimpleMapping simple) {
+            simple(name, simple.scalar(), value);
+            return null;
+        } else if (type instanceof AnyMapping any) {
+            return openAny(name, any, value);
+        }
+        return opened(type instanceof ListMapping ? start(name, null) : out.start(name), type, value);
+    }
+
+    /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
+    private ObjectMapping openObject(XmlName name, ObjectMapping declared, Object value, boolean typed) {
+        ObjectMapping mapping =
+                value.getClass() == declared.javaClass() ? declared : ObjectWriter.subtype(declared, value);
+        openedPrefix = objects.startTag(name, mapping, value, typed || !mapping.equals(declared));
+        openedValue = value;
+        return mapping;
+    }
+
+    /** Writes whatever content has no elements of the mapping's in it. */
+    private TypeMapping opened(@Nullable Token prefix, TypeMapping type, Object value) {
+        if (type instanceof SimpleMapping) {
+            out.text(Objects.requireNonNull(format(type, value)));
+        } else if (type instanceof SelfMapping) {
+            SelfWriter.write((XmlSerializable) value, out);
+        } else if (type instanceof DomMapping) {
+            DomWriter.write((Node) value, out);
+        }
+        openedPrefix = prefix;
+        openedValue = value;
+        return type;
+    }
+
+    private void close(XmlName name, @Nullable Token prefix, boolean isOpen, Object value) {
+        if (isOpen) {
+            out.end(prefix, name);
+        }
+        if (ancestors != null && out.depth() >= CYCLE_CHECK_DEPTH) {
+            ancestors.remove(value);
+        }
+    }
+
+    private void enter(Object value) {
         if (ancestors == null) {
             ancestors = Collections.newSetFromMap(new IdentityHashMap<>());
         }
         if (!ancestors.add(value)) {
             throw ValueException.pastLimit("the elements nest", out.depth(), "deep", "maxDepth");
-        }
-        return ancestors;
-    }
-
-    private void write(XmlName name, TypeMapping type, Object value, boolean nullable) {
-        if (type instanceof ObjectMapping object) {
-            objects.write(name, object, value, false);
-        } else if (type instanceof ListMapping list) {
-            Token prefix = start(name, null);
-            contents.items(list.items(), value, null);
-            out.end(prefix, name);
-        } else if (type instanceof SimpleMapping simple) {
-            simple(name, simple.scalar(), value);
-        } else if (type instanceof ConvertedMapping converted) {
-            Object xml = converted.toXml(value);
-            if (xml != null) {
-                write(name, converted.target(), xml, nullable);
-            } else if (nullable) {
-                empty(name, true);
-            }
-        } else if (type instanceof RuntimeMapping runtime) {
-            write(name, runtime.byValue().apply(value), value, nullable);
-        } else if (type instanceof AnyMapping any) {
-            any(name, any, value);
-        } else {
-            Token prefix = out.start(name);
-            inside(name, type, value);
-            out.end(prefix, name);
-        }
-    }
-
-    /** The attributes and content of an element that has been started. */
-    private void inside(XmlName name, TypeMapping type, Object value) {
-        if (type instanceof SimpleMapping) {
-            out.text(Objects.requireNonNull(format(type, value)));
-        } else if (type instanceof ListMapping list) {
-            contents.items(list.items(), value, null);
-        } else if (type instanceof SelfMapping) {
-            SelfWriter.write((XmlSerializable) value, out);
-        } else if (type instanceof DomMapping) {
-            DomWriter.write((Node) value, out);
-        } else if (type instanceof TaggedListMapping list) {
-            contents.taggedItems(list, list.itemTag().apply(name), value);
-        } else if (type instanceof KeyedMapping keyed) {
-            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-                element(KeyedMapping.tagOf((String) entry.getKey()), keyed.value(), entry.getValue(), false, 0);
-            }
         }
     }
 
@@ -198,18 +230,17 @@ final class ValueWriter {
         return scalar == Scalars.QNAME ? out.qualify(((QName) value).getNamespaceURI(), text) : text;
     }
 
-    private void any(XmlName name, AnyMapping any, Object value) {
+    private @Nullable TypeMapping openAny(XmlName name, AnyMapping any, Object value) {
         Scalar scalar = Scalars.ofValue(value.getClass());
         TypeMapping type = scalar != null ? new SimpleMapping(value.getClass(), scalar) : any.of(value);
         if (type instanceof ObjectMapping object) {
-            objects.write(name, object, value, true);
+            return openObject(name, object, value, true);
         } else if (type != null && value instanceof QName qualified) {
             qualifiedName(name, qualified, type.typeName());
         } else if (type != null) {
             Token prefix = out.start(name);
             out.xsiType(type.typeName());
-            inside(name, type, value);
-            out.end(prefix, name);
+            return opened(prefix, type, value);
         } else if (value.getClass() == Object.class) {
             empty(name, false);
         } else if (value instanceof Node[] || value instanceof Node) {
@@ -219,6 +250,7 @@ final class ValueWriter {
         } else {
             throw unknownType(value);
         }
+        return null;
     }
 
     private static ValueException unknownType(Object value) {
