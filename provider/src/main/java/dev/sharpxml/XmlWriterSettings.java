@@ -266,8 +266,19 @@ public final class XmlWriterSettings {
             return all;
         }
 
-        /** The settings as they stand now. */
+        /**
+         * The settings as they stand now.
+         *
+         * @throws IllegalArgumentException if attributes start lines, and what would part them is not white space
+         */
         public XmlWriterSettings build() {
+            String between = newLineChars + indentChars;
+            if (indent
+                    && newLineOnAttributes
+                    && (between.isEmpty() || !between.chars().allMatch(XmlNames::isSpace))) {
+                throw new IllegalArgumentException(
+                        "With newLineOnAttributes, newLineChars and indentChars must be white space, and not both empty");
+            }
             return new XmlWriterSettings(copy());
         }
 

@@ -48,12 +48,12 @@ final class AttributeReader {
                 unexpected(members, i, target, frame);
             } else if (!isInstruction(i)) {
                 others = others != null ? others : new ArrayList<>();
-                others.add(Map.entry(parser.getAttributeName(i), parser.getAttributeValue(i)));
-                cursor.limits.dom(Limits.DOM_ATTRIBUTE);
+                others.add(other(i));
             }
         }
         AnyAttributeMember any = members.anyAttribute();
         if (any != null && others != null) {
+            cursor.limits.footprint().map();
             any.accessor().set(target, any.map().build(new ArrayList<>(others), null));
             any.markRead(target);
         }
@@ -61,6 +61,13 @@ final class AttributeReader {
         if (namespaces != null && parser.getNamespaceCount() > 0) {
             namespaces.accessor().set(target, declarations());
         }
+    }
+
+    private Map.Entry<QName, String> other(int index) {
+        Map.Entry<QName, String> other = Map.entry(parser.getAttributeName(index), parser.getAttributeValue(index));
+        cursor.limits.footprint().entry(other.getKey().getLocalPart());
+        cursor.limits.footprint().item(other.getValue());
+        return other;
     }
 
     private static int find(MemberMapping[] declared, int expected, String namespace, String local) {
@@ -168,8 +175,11 @@ final class AttributeReader {
             String uri = Uris.orEmpty(parser.getNamespaceURI(i));
             if (XmlNames.bindingFault(prefix, uri) == null) {
                 uris.put(prefix, uri);
+                cursor.limits.footprint().entry(prefix);
+                cursor.limits.footprint().item(uri);
             }
         }
+        cursor.limits.footprint().map();
         return XmlSerializerNamespaces.of(uris);
     }
 }

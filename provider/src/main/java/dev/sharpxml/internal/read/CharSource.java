@@ -32,6 +32,8 @@ final class CharSource extends Reader {
     private int skippedLines;
     private int skippedColumns;
     private boolean html;
+    private boolean exhausted;
+    private char last;
     private boolean expectsLowSurrogate;
 
     private long chars;
@@ -59,7 +61,10 @@ final class CharSource extends Reader {
             throw new IOException("The input has been refused");
         }
         try {
-            return started ? fetch(buffer, offset, length) : start(buffer, offset, length);
+            int count = started ? fetch(buffer, offset, length) : start(buffer, offset, length);
+            exhausted = count < 0;
+            last = count > 0 ? buffer[offset + count - 1] : last;
+            return count;
         } catch (ValueException e) {
             fault = e;
             buffer[offset] = 0;
@@ -98,8 +103,11 @@ final class CharSource extends Reader {
             progressed = false;
             tokenChars = 0;
         } else if (tokenChars > (long) settings.maxTextLength() + settings.maxNameLength() + TOKEN_ALLOWANCE) {
-            String name = "a name has more than " + settings.maxNameLength() + " characters (maxNameLength), or a tag";
-            throw ValueException.pastLimit(name, settings.maxTextLength(), "characters", "maxTextLength");
+            throw ValueException.pastLimit(
+                    "a tag, an instruction, the DOCTYPE or the space around the root has",
+                    settings.maxTextLength(),
+                    "characters",
+                    "maxTextLength");
         }
     }
 
@@ -186,7 +194,18 @@ final class CharSource extends Reader {
         if (settings.strict() && skippedLines + skippedColumns > 0 && start.matches("(?s)<\\?xml\\s.*")) {
             throw new ValueException("the XML declaration must come first, with no white space before it");
         }
-        html = start.regionMatches(true, 0, "<!doctype html", 0, 14) || start.regionMatches(true, 0, "<html", 0, 5);
+        html = startsWithWord(start, "<!doctype html") || startsWithWord(start, "<html");
+    }
+
+    private static boolean startsWithWord(String text, String word) {
+        return text.length() > word.length()
+                && text.regionMatches(true, 0, word, 0, word.length())
+                && !XmlNames.isNamePart(text.charAt(word.length()));
+    }
+
+    /** Whether the parser has asked for more than there is, and the input stopped where no document can. */
+    boolean isCutOff() {
+        return exhausted && last != '>' && !XmlNames.isSpace(last);
     }
 
     boolean looksLikeHtml() {

@@ -27,24 +27,26 @@ record ConventionReader(ValueReader values) {
                 entries.add(entry(
                         cursor.parser.getAttributeLocalName(i), values.parse(map.value(), values.attributeText(i))));
                 cursor.focus(-1);
-                cursor.limits.dom(Limits.DOM_TEXT);
             }
         }
         int depth = cursor.depth();
         while (cursor.nextChild(false)) {
             values.leftovers.text(depth);
             String tag = cursor.local();
-            cursor.limits.dom(Limits.DOM_TEXT);
+            cursor.markForeign();
             entries.add(entry(tag, values.read(map.value())));
         }
         if (entries.isEmpty() && !cursor.text.isEmpty()) {
             throw new ValueException("expected a map's entries, found the text " + Quotes.quote(cursor.text));
         }
         values.leftovers.text(depth);
+        cursor.limits.footprint().map();
         return map.container().build(entries, null);
     }
 
-    private static Map.Entry<String, @Nullable Object> entry(String tag, @Nullable Object value) {
+    private Map.Entry<String, @Nullable Object> entry(String tag, @Nullable Object value) {
+        values.cursor.limits.footprint().entry(tag);
+        values.cursor.limits.footprint().item(value);
         return new AbstractMap.SimpleEntry<>(KeyedMapping.keyOf(tag), value);
     }
 
@@ -56,6 +58,7 @@ record ConventionReader(ValueReader values) {
             return values.nil(tree);
         }
         String tag = cursor.local();
+        cursor.markForeign();
         Map<String, List<@Nullable Object>> children = new LinkedHashMap<>();
         for (int i = 0; i < cursor.attributeCount(); i++) {
             if (cursor.attributeNamespace(i).isEmpty()) {
@@ -67,7 +70,7 @@ record ConventionReader(ValueReader values) {
         do {
             more = cursor.nextChild(true);
             if (!more && children.isEmpty()) {
-                return cursor.text.toString();
+                return cursor.text.isEmpty() ? "" : cursor.text.toString();
             }
             if (!cursor.text.isBlank()) {
                 add(children, TEXT, cursor.text.toString());
@@ -77,6 +80,7 @@ record ConventionReader(ValueReader values) {
                 add(children, child, tree(tree));
             }
         } while (more);
+        cursor.limits.footprint().map();
         Map.Entry<String, List<@Nullable Object>> first =
                 children.entrySet().iterator().next();
         if (children.size() == 1
@@ -92,7 +96,13 @@ record ConventionReader(ValueReader values) {
 
     private void add(Map<String, List<@Nullable Object>> children, String tag, @Nullable Object value) {
         List<@Nullable Object> all = children.computeIfAbsent(tag, first -> new ArrayList<>(1));
-        values.cursor.limits.dom(all.isEmpty() ? Limits.DOM_ATTRIBUTE : Limits.DOM_ELEMENT);
+        Footprint footprint = values.cursor.limits.footprint();
+        if (all.isEmpty()) {
+            // One is in the map that gathers, and one in the map that is returned.
+            footprint.entry(tag);
+            footprint.entry(tag);
+        }
+        footprint.item(value);
         all.add(value);
     }
 }

@@ -38,6 +38,7 @@ final class Cursor {
     /** Null if the parser is the caller's, or walks a DOM. */
     private final @Nullable CharSource source;
 
+    private final @Nullable NameCache names;
     private final @Nullable Validation validation;
 
     /** The parser again, if leaves can be taken in one step. A validator has to see their events. */
@@ -51,6 +52,10 @@ final class Cursor {
 
     private String local = "";
     private String namespace = "";
+
+    /** The string that the parser gave for {@link #namespace}. */
+    private @Nullable String parsersNamespace;
+
     private int attributeCount;
 
     /** The attribute being read, or -1. */
@@ -59,7 +64,8 @@ final class Cursor {
     /** Whether {@link #text} is the value of the element that has just ended. */
     private boolean onValue;
 
-    Cursor(XMLStreamReader parser, @Nullable CharSource source, XmlReaderSettings settings) {
+    Cursor(XMLStreamReader parser, @Nullable CharSource source, @Nullable NameCache names, XmlReaderSettings settings) {
+        this.names = names;
         this.parser = parser;
         this.source = source;
         this.settings = settings;
@@ -77,6 +83,9 @@ final class Cursor {
     }
 
     int next() {
+        if (validation != null) {
+            validation.checkStart();
+        }
         if (event == END_ELEMENT) {
             limits.leave(depth + 1);
             onValue = false;
@@ -101,6 +110,11 @@ final class Cursor {
             int next = parser.next();
             if (source != null) {
                 source.progressed = true;
+            } else if (isText(next) || next == COMMENT) {
+                // A caller's parser may be lazy, and find a fault only when it is asked for the text.
+                parser.getTextLength();
+            } else if (next == PROCESSING_INSTRUCTION) {
+                parser.getPIData();
             }
             return next;
         } catch (XMLStreamException | RuntimeException e) {
@@ -108,12 +122,17 @@ final class Cursor {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // The parser gives one string for as long as a declaration holds.
     private void started() {
         local = parser.getLocalName();
-        namespace = Uris.orEmpty(parser.getNamespaceURI());
+        trail.enter(++depth, local);
+        String uri = parser.getNamespaceURI();
+        if (uri != parsersNamespace) {
+            parsersNamespace = uri;
+            namespace = uri == null || names == null ? Uris.orEmpty(uri) : names.namespace(uri);
+        }
         attributeCount = parser.getAttributeCount();
         textLength = 0;
-        trail.enter(++depth, local);
         limits.element(depth);
         int declarations = parser.getNamespaceCount();
         if ((attributeCount | declarations) != 0 || source == null) {
@@ -127,18 +146,23 @@ final class Cursor {
     private void checkTag(int declarations) {
         limits.attributes(attributeCount, declarations, depth);
         if (source == null || source.tokenMayExceed(settings.maxTextLength())) {
-            limits.name(local);
-            for (int i = 0; i < attributeCount; i++) {
-                limits.name(parser.getAttributeLocalName(i));
-                limits.text(parser.getAttributeValue(i).length());
-            }
+            limits.tag(parser);
+        }
+        if (attributeCount > Limits.FEW) {
+            limits.collisions(parser, attributeCount);
+        }
+        if (attributeCount > 1 && names != null) {
+            names.checkAttributes(parser);
+        }
+        if (declarations > 0 && names != null) {
+            names.sweep(parser);
         }
     }
 
     private void ended() {
         depth--;
         textLength = 0;
-        if (validation != null) {
+        if (validation != null && depth >= 0) {
             validation.end(depth == 0);
         }
     }
@@ -155,6 +179,7 @@ final class Cursor {
         if (event == COMMENT) {
             limits.text(parser.getTextLength());
         } else if (event == PROCESSING_INSTRUCTION) {
+            limits.name(parser.getPITarget());
             limits.text(Uris.orEmpty(parser.getPIData()).length());
         } else if (event == ENTITY_REFERENCE) {
             throw new ValueException("the entity &" + Quotes.name(parser.getLocalName()) + "; has not been replaced");
@@ -271,6 +296,7 @@ final class Cursor {
     void skip(int elementDepth) {
         attribute = -1;
         while (depth >= elementDepth) {
+            markForeign();
             next();
         }
     }
@@ -322,22 +348,49 @@ final class Cursor {
         trail.index(depth, index);
     }
 
+    /** Notes that the open element's name is not the mapping's, so that a path quotes it sparingly. */
+    void markForeign() {
+        trail.markForeign(depth);
+    }
+
     /** Starts the limits again, for the next item of a stream. */
     void renewLimits() {
         limits.renew();
-        if (source != null) {
+        if (source != null && names != null) {
             source.renewBudget();
+            names.sweep(parser);
         }
     }
 
     /** On an end tag, this is still the path of the element which that ends. */
     String path() {
-        String path = path(event == END_ELEMENT ? depth + 1 : depth);
-        return attribute < 0 ? path : path + "/@" + Quotes.name(parser.getAttributeLocalName(attribute));
+        return trail.path(pathDepth(), attributeName());
     }
 
     String path(int elementDepth) {
-        return trail.path(elementDepth);
+        return trail.path(elementDepth, null);
+    }
+
+    /** Where {@code fault} was. Asking moves the trail there, so the reading cannot go on. */
+    String path(Deferred fault) {
+        return trail.path(trail.restore(fault.depth, fault.steps), fault.attribute);
+    }
+
+    /** Gives a place to a fault inside the element at {@code elementDepth}, for when that element has ended. */
+    Deferred defer(ValueException fault, int elementDepth) {
+        if (fault instanceof Deferred inner) {
+            Trail steps = trail.part(elementDepth, trail.restore(inner.depth, inner.steps));
+            return new Deferred(fault, elementDepth, steps, inner.attribute, inner.position);
+        }
+        return new Deferred(fault, elementDepth, trail.part(elementDepth, pathDepth()), attributeName(), position());
+    }
+
+    private int pathDepth() {
+        return event == END_ELEMENT ? depth + 1 : depth;
+    }
+
+    private @Nullable String attributeName() {
+        return attribute < 0 ? null : parser.getAttributeLocalName(attribute);
     }
 
     Position position() {

@@ -67,7 +67,7 @@ public final class DocumentReader {
     }
 
     public @Nullable Object read(XMLStreamReader parser, @Nullable Object existing) {
-        return read(new Reading(new Cursor(parser, null, settings), null, warned), null, existing);
+        return read(new Reading(new Cursor(parser, null, null, settings), null, warned), null, existing);
     }
 
     public @Nullable Object read(Node node, @Nullable Object existing) {
@@ -87,7 +87,8 @@ public final class DocumentReader {
             RuntimeException failure = Failures.ofParser(e, source, settings, "/");
             throw failure instanceof ValueException fault ? Failures.at("/", source.inDocument(1, 1), fault) : failure;
         }
-        return read(new Reading(new Cursor(parser, source, settings), workspace, warned), input, existing);
+        return read(
+                new Reading(new Cursor(parser, source, workspace.names, settings), workspace, warned), input, existing);
     }
 
     private @Nullable Object read(Reading reading, @Nullable Closeable input, @Nullable Object existing) {

@@ -4,6 +4,7 @@ import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Uris;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.w3c.dom.Node;
 
 /** Keeps content as DOM, with its prefixes, comments and CDATA. White space that only indents is dropped. */
 final class DomReader {
+
+    private static final QName SPACE = new QName(Uris.XML, "space");
 
     private final Cursor cursor;
     private final XMLStreamReader parser;
@@ -36,7 +39,7 @@ final class DomReader {
     }
 
     Node text(String text) {
-        cursor.limits.dom(Limits.DOM_TEXT);
+        cursor.limits.footprint().leaf(text);
         return document.createTextNode(text);
     }
 
@@ -60,23 +63,22 @@ final class DomReader {
     }
 
     private Element element(boolean insideText) {
-        cursor.limits.dom(Limits.DOM_ELEMENT);
+        cursor.markForeign();
+        String ownPrefix = Uris.orEmpty(parser.getPrefix());
+        boolean hasAttributes = parser.getNamespaceCount() + cursor.attributeCount() > 0;
+        cursor.limits.footprint().element(ownPrefix, cursor.local(), hasAttributes);
         Element element =
-                document.createElementNS(orNull(cursor.namespace()), whole(parser.getPrefix(), cursor.local()));
+                document.createElementNS(orNull(cursor.namespace()), Dom.qualified(ownPrefix, cursor.local()));
         for (int i = 0; i < parser.getNamespaceCount(); i++) {
             String prefix = Uris.orEmpty(parser.getNamespacePrefix(i));
-            attribute(
-                    element,
-                    Uris.XMLNS,
-                    prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix,
-                    Uris.orEmpty(parser.getNamespaceURI(i)));
+            QName name = prefix.isEmpty() ? new QName(Uris.XMLNS, "xmlns") : new QName(Uris.XMLNS, prefix, "xmlns");
+            attribute(element, name, Uris.orEmpty(parser.getNamespaceURI(i)));
         }
         boolean keepsSpace = insideText;
         for (int i = 0; i < cursor.attributeCount(); i++) {
-            String name = whole(parser.getAttributePrefix(i), parser.getAttributeLocalName(i));
-            attribute(element, cursor.attributeNamespace(i), name, parser.getAttributeValue(i));
-            keepsSpace |=
-                    name.equals("xml:space") && parser.getAttributeValue(i).equals("preserve");
+            QName name = parser.getAttributeName(i);
+            attribute(element, name, parser.getAttributeValue(i));
+            keepsSpace |= name.equals(SPACE) && parser.getAttributeValue(i).equals("preserve");
         }
         boolean structured = false;
         for (int event = cursor.next(); event != XMLStreamConstants.END_ELEMENT; event = cursor.next()) {
@@ -92,19 +94,24 @@ final class DomReader {
     }
 
     private Node leaf(int event) {
-        cursor.limits.dom(Limits.DOM_TEXT);
+        if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            String data = Uris.orEmpty(parser.getPIData());
+            cursor.limits.footprint().attribute("", parser.getPITarget(), data);
+            return document.createProcessingInstruction(parser.getPITarget(), data);
+        }
+        String text = parser.getText();
+        cursor.limits.footprint().leaf(text);
         return switch (event) {
-            case XMLStreamConstants.CDATA -> document.createCDATASection(parser.getText());
-            case XMLStreamConstants.COMMENT -> document.createComment(parser.getText());
-            case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-                document.createProcessingInstruction(parser.getPITarget(), Uris.orEmpty(parser.getPIData()));
-            default -> document.createTextNode(parser.getText());
+            case XMLStreamConstants.CDATA -> document.createCDATASection(text);
+            case XMLStreamConstants.COMMENT -> document.createComment(text);
+            default -> document.createTextNode(text);
         };
     }
 
-    private void attribute(Element element, String namespace, String name, String value) {
-        cursor.limits.dom(Limits.DOM_ATTRIBUTE);
-        Attr attribute = document.createAttributeNS(orNull(namespace), name);
+    private void attribute(Element element, QName name, String value) {
+        cursor.limits.footprint().attribute(name.getPrefix(), name.getLocalPart(), value);
+        Attr attribute = document.createAttributeNS(
+                orNull(name.getNamespaceURI()), Dom.qualified(name.getPrefix(), name.getLocalPart()));
         attribute.setValue(value);
         // Unlike its namespace-aware twin, this does not search the attributes one by one.
         element.setAttributeNode(attribute);
@@ -116,14 +123,10 @@ final class DomReader {
             Node next = child.getNextSibling();
             if (child.getNodeType() == Node.TEXT_NODE) {
                 element.removeChild(child);
-                cursor.limits.dom(-Limits.DOM_TEXT);
+                cursor.limits.footprint().droppedLeaf(child.getNodeValue());
             }
             child = next;
         }
-    }
-
-    private static String whole(@Nullable String prefix, String local) {
-        return Dom.qualified(Uris.orEmpty(prefix), local);
     }
 
     private static @Nullable String orNull(String namespace) {

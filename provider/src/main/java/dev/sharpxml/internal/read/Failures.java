@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read;
 
+import com.ctc.wstx.exc.WstxLazyException;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.internal.support.ValueException;
@@ -26,8 +27,11 @@ final class Failures {
     /** What to throw for something that came out of the parser, which may be the input's own failure. */
     static RuntimeException ofParser(
             Exception thrown, @Nullable CharSource source, XmlReaderSettings settings, String path) {
-        if (thrown instanceof RuntimeException unchecked
-                && (thrown instanceof ValueException || (source != null && source.inputFailed()))) {
+        if (thrown instanceof WstxLazyException && thrown.getCause() instanceof XMLStreamException late) {
+            return ofParser(late, source, settings, path);
+        }
+        boolean inputFailed = source == null ? thrown instanceof UncheckedIOException : source.inputFailed();
+        if (thrown instanceof RuntimeException unchecked && (thrown instanceof ValueException || inputFailed)) {
             return unchecked;
         }
         XMLStreamException reported = thrown instanceof XMLStreamException e ? e : null;
@@ -39,16 +43,14 @@ final class Failures {
             return new UncheckedIOException(failure);
         }
         if (fault == null) {
-            boolean html = source != null && source.looksLikeHtml();
-            fault = html ? html() : SyntaxErrors.explain(thrown, settings);
+            fault = SyntaxErrors.explain(thrown, settings, source != null && source.isCutOff());
+            if (source != null && source.looksLikeHtml() && !fault.isPastLimit()) {
+                fault = new ValueException("expected XML, found an HTML page");
+            }
         }
         Location location = reported == null ? null : reported.getLocation();
         // With no location the parser's own is better than none, and only the cursor has that.
         return location == null ? fault : at(path, position(location, source), fault);
-    }
-
-    static ValueException html() {
-        return new ValueException("expected XML, found an HTML page");
     }
 
     static Position position(@Nullable Location location, @Nullable CharSource source) {

@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.read;
 
-import dev.sharpxml.XmlReadException;
 import dev.sharpxml.internal.access.Arguments;
 import dev.sharpxml.internal.model.Members;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ final class Frame {
     record Loose(
             @Nullable Object value,
             @Nullable Object choice,
-            @Nullable XmlReadException fault) {}
+            @Nullable Deferred fault) {}
 
     /** The items of a list with no wrapper, and their choice identifiers. */
     static final class Gathered {

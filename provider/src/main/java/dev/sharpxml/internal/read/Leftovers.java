@@ -59,7 +59,7 @@ final class Leftovers {
     /** {@code subject} stayed unset or empty, though an element of its name came in {@code found}. */
     void misplaced(String subject, XmlName expected, String found) {
         if (isFirst("misplaced " + subject)) {
-            Log.warn(subject + " was not read: expected " + Quotes.element(expected.namespace(), expected.local())
+            Log.warn(subject + " was not read: expected " + Quotes.mapped(expected.namespace(), expected.local())
                     + ", found it " + Quotes.in(found) + ", in " + cursor.path() + ".");
         }
     }

@@ -1,26 +1,34 @@
 package dev.sharpxml.internal.read;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.Arrays;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a document's elements, attributes and text against the settings, whether they are read or skipped. */
 final class Limits {
+    /** Up to this many attributes or declarations, searching them one by one costs nothing worth counting. */
+    static final int FEW = 32;
 
-    /** Roughly how many bytes of heap each sort of DOM node takes. */
-    static final int DOM_ELEMENT = 64;
+    /** How many times the parser may compare two names, for each byte that a document may have. */
+    private static final int COMPARISONS_A_BYTE = 10;
 
-    static final int DOM_TEXT = 96;
-    static final int DOM_ATTRIBUTE = 208;
+    /** Comparing two names by their characters takes about this many times as long as by their identity. */
+    private static final int SLOW_COMPARISON = 8;
+
+    private static final int BUCKETS = 128;
+    private static final long COMPARISONS_A_LEVEL = 100;
+    private static final int LEVELS_OF_THE_CALLER = 20;
 
     private final XmlReaderSettings settings;
     private final int maxDepth;
     private final long maxElements;
     private final int maxTextLength;
-
     private long elements;
-    private long domSize;
+    private long comparisons;
+    private @Nullable Footprint footprint;
 
     /** How many namespaces are declared at each depth, and at all of them; null until there is one. */
     private int @Nullable [] declared;
@@ -36,7 +44,8 @@ final class Limits {
 
     void renew() {
         elements = 0;
-        domSize = 0;
+        comparisons = 0;
+        footprint = null;
     }
 
     void element(int depth) {
@@ -46,6 +55,9 @@ final class Limits {
         if (++elements > maxElements) {
             throw ValueException.pastLimit("the document has", maxElements, "elements", "maxElements");
         }
+        if (inScope > FEW) {
+            compared(inScope);
+        }
     }
 
     void attributes(int count, int declarations, int depth) {
@@ -54,6 +66,9 @@ final class Limits {
         }
         if (declarations > 0) {
             declare(declarations, depth);
+        }
+        if (inScope > FEW) {
+            compared((long) inScope * (count + (long) SLOW_COMPARISON * declarations));
         }
     }
 
@@ -67,6 +82,36 @@ final class Limits {
         long limit = settings.maxAttributes() + 2L * maxDepth;
         if (inScope > limit) {
             throw ValueException.pastLimit("there are", limit, "namespace declarations in scope", "maxAttributes");
+        }
+    }
+
+    /** The parser compares each attribute with those before it that have a like hash code, which a sender can choose. */
+    void collisions(XMLStreamReader parser, int attributeCount) {
+        int[] alike = new int[BUCKETS];
+        long pairs = 0;
+        for (int i = 0; i < attributeCount; i++) {
+            int hash = parser.getAttributeLocalName(i).hashCode()
+                    ^ Uris.orEmpty(parser.getAttributeNamespace(i)).hashCode();
+            pairs += alike[hash & (BUCKETS - 1)]++;
+        }
+        compared(SLOW_COMPARISON * pairs);
+    }
+
+    /** A fault that is put off may have made an exception, whose stack trace grows with the depth. */
+    void deferredFault(int depth) {
+        compared(COMPARISONS_A_LEVEL * (depth + LEVELS_OF_THE_CALLER));
+    }
+
+    private void compared(long more) {
+        comparisons += more;
+        long size = Math.max(
+                settings.maxDocumentSize(), XmlReaderSettings.defaults().maxDocumentSize());
+        if (comparisons / COMPARISONS_A_BYTE > size) {
+            throw ValueException.pastLimit(
+                    "its attributes, namespace declarations or misspelt elements take as long to read as",
+                    size,
+                    "bytes",
+                    "maxDocumentSize");
         }
     }
 
@@ -89,14 +134,25 @@ final class Limits {
         }
     }
 
-    /** A node of DOM is many times the size of its XML, so DOM may take only as much as the most elements would. */
-    void dom(int bytes) {
-        domSize += bytes;
-        long limit = Math.max(maxElements, XmlReaderSettings.defaults().maxElements());
-        if (domSize / DOM_ELEMENT > limit) {
-            throw ValueException.pastLimit(
-                    "the content kept as DOM takes the memory of", limit, "elements", "maxElements");
+    /** Checks every name and value in the tag that {@code parser} is on. */
+    void tag(XMLStreamReader parser) {
+        name(parser.getLocalName());
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            name(parser.getAttributeLocalName(i));
+            text(parser.getAttributeValue(i).length());
         }
+        for (int i = 0; i < parser.getNamespaceCount(); i++) {
+            name(parser.getNamespacePrefix(i));
+            text(Uris.orEmpty(parser.getNamespaceURI(i)).length());
+        }
+    }
+
+    /** The memory that untyped content has taken so far. */
+    Footprint footprint() {
+        if (footprint == null) {
+            footprint = new Footprint(maxElements);
+        }
+        return footprint;
     }
 
     static ValueException tooManyAttributes(XmlReaderSettings settings) {

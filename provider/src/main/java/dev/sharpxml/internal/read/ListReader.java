@@ -11,6 +11,7 @@ import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items inside a wrapper element. */
@@ -31,15 +32,29 @@ final class ListReader {
     Object read(TypeMapping list, Container container, @Nullable Object present) {
         values.leftovers.attributes();
         List<@Nullable Object> items = new ArrayList<>();
-        for (Object item = next(list, 1); item != END; item = next(list, items.size() + 1)) {
-            items.add(item);
+        while (true) {
+            SimpleMapping leaf = takeLeaf(list, items.size() + 1);
+            TypeMapping type = leaf != null ? leaf : seek(list, items.size() + 1);
+            if (type == null) {
+                return container.build(items, present);
+            }
+            items.add(leaf != null ? leafValue(leaf) : isNil(list) ? values.nil(type) : values.read(type));
         }
-        return container.build(items, present);
     }
 
-    /** Reads the next item, which is number {@code index}. */
+    /** Reads the next item of a stream, which is number {@code index}. */
     @Nullable
     Object next(TypeMapping list, int index) {
+        SimpleMapping leaf = takeLeaf(list, index);
+        if (leaf != null) {
+            return leafValue(leaf);
+        }
+        TypeMapping type = seek(list, index);
+        return type == null ? END : isNil(list) ? values.nil(type) : values.read(type);
+    }
+
+    /** Passes the next item if it is a leaf, and then returns its type. */
+    private @Nullable SimpleMapping takeLeaf(TypeMapping list, int index) {
         LeafParser leaves = cursor.leaves;
         ElementMapping only = list instanceof ListMapping plain ? plain.items().only() : null;
         if (leaves != null
@@ -48,12 +63,21 @@ final class ListReader {
                 && leaves.peekLeaf(only.name())
                 && leaves.isLeafNamed(only.name())) {
             cursor.takeLeaf(leaves, only.name().local(), index);
-            return values.leaf(type, leaves);
+            return type;
         }
-        return nextByEvents(list, index);
+        return null;
     }
 
-    private @Nullable Object nextByEvents(TypeMapping list, int index) {
+    private @Nullable Object leafValue(SimpleMapping type) {
+        return values.leaf(type, Objects.requireNonNull(cursor.leaves));
+    }
+
+    private boolean isNil(TypeMapping list) {
+        return list instanceof TaggedListMapping && values.isTrue(TaggedListMapping.NIL);
+    }
+
+    /** Moves to the start tag of the next item and returns its type, or to the wrapper's end tag and returns null. */
+    private @Nullable TypeMapping seek(TypeMapping list, int index) {
         int depth = cursor.depth();
         String misplaced = null;
         ElementMapping expected = null;
@@ -61,14 +85,15 @@ final class ListReader {
             values.leftovers.text(depth);
             if (list instanceof TaggedListMapping tagged) {
                 cursor.index(index);
-                return values.isTrue(TaggedListMapping.NIL) ? values.nil(tagged.item()) : values.read(tagged.item());
+                cursor.markForeign();
+                return tagged.item();
             }
             Content items = ((ListMapping) list).items();
             ElementMapping item = items.elementNamed(cursor.namespace(), cursor.local());
             item = item != null ? item : loosely(items);
             if (item != null) {
                 cursor.index(index);
-                return values.read(item.type());
+                return item.type();
             }
             for (ElementMapping candidate : items.elements()) {
                 if (candidate.name().local().equals(cursor.local())) {
@@ -85,7 +110,7 @@ final class ListReader {
         if (index == 1 && expected != null && misplaced != null) {
             values.leftovers.misplaced("An item of " + list.typeName().local(), expected.name(), misplaced);
         }
-        return END;
+        return null;
     }
 
     private @Nullable ElementMapping loosely(Content items) {

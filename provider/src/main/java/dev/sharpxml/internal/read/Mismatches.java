@@ -1,12 +1,11 @@
 package dev.sharpxml.internal.read;
 
-import dev.sharpxml.XmlReadException;
 import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
 import dev.sharpxml.internal.model.Wildcard;
 import dev.sharpxml.internal.support.ValueException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a place for a child element that no member takes by its exact name. */
 final class Mismatches {
@@ -19,10 +18,14 @@ final class Mismatches {
         this.cursor = values.cursor;
     }
 
-    /** {@code reached} is the position of the member that was read last. */
-    void element(Members members, Object target, Frame frame, int reached) {
+    /**
+     * Deals with the element, or returns the particle that it loosely is, for the caller to read. {@code reached} is the
+     * position of the member that was read last.
+     */
+    @Nullable
+    Particle element(Members members, Object target, Frame frame, int reached) {
         if (wildcard(members, target, frame, reached)) {
-            return;
+            return null;
         }
         Particle loose = null;
         int alike = 0;
@@ -33,7 +36,7 @@ final class Mismatches {
                 frame.addMisplaced(particle, cursor.namespace());
             } else if (particle.local().equals(cursor.local()) && frame.hasSeen(particle.position())) {
                 values.leftovers.repeated(particle.member());
-                return;
+                return null;
             } else if (sameNamespace && particle.local().equalsIgnoreCase(cursor.local())) {
                 loose = particle;
                 alike++;
@@ -42,16 +45,17 @@ final class Mismatches {
         if (loose == null || alike > 1 || (cursor.settings.strict() && !members.conventional())) {
             values.leftovers.element();
         } else if (loose.member().flat() != null) {
-            values.objects.take(loose, target, frame);
+            return loose;
         } else if (frame.hasSeen(loose.position())) {
             values.leftovers.element();
         } else if (frame.hasLoose(loose.position())) {
             values.leftovers.repeated(loose.member());
         } else if (loose.member().accessor().isWritable()) {
-            frame.addLoose(loose.position(), tentatively(loose, target, frame));
+            return loose;
         } else {
             cursor.skip(cursor.depth());
         }
+        return null;
     }
 
     /** A wildcard that names the element beats one that takes any, and the next in order beats an earlier one. */
@@ -82,20 +86,33 @@ final class Mismatches {
     }
 
     /** If the exact name comes later, this element was a stranger after all, and its faults are no concern of ours. */
-    private Frame.Loose tentatively(Particle particle, Object target, Frame frame) {
+    void tentatively(Particle particle, Object target, Frame frame) {
         int depth = cursor.depth();
-        ElementMapping element = particle.element();
         try {
-            return new Frame.Loose(
-                    values.objects.over(element, particle.member().accessor(), target, frame), element.choice(), null);
+            keep(
+                    particle,
+                    frame,
+                    ObjectReader.isPlain(particle, target, frame)
+                            ? values.read(particle.element().type())
+                            : values.objects.over(
+                                    particle.element(), particle.member().accessor(), target, frame));
         } catch (ValueException e) {
-            if (e.isPastLimit() || e instanceof Validation.Invalid || cursor.isBroken()) {
-                throw e;
-            }
-            XmlReadException fault = Failures.at(cursor.path(), cursor.position(), e);
-            cursor.skip(depth);
-            return new Frame.Loose(null, null, fault);
+            defer(e, depth, particle, frame);
         }
+    }
+
+    private static void keep(Particle particle, Frame frame, @Nullable Object value) {
+        frame.addLoose(
+                particle.position(), new Frame.Loose(value, particle.element().choice(), null));
+    }
+
+    private void defer(ValueException fault, int depth, Particle particle, Frame frame) {
+        if (fault.isPastLimit() || fault instanceof Validation.Invalid || cursor.isBroken()) {
+            throw fault;
+        }
+        cursor.limits.deferredFault(depth);
+        frame.addLoose(particle.position(), new Frame.Loose(null, null, cursor.defer(fault, depth)));
+        cursor.skip(depth);
     }
 
     void finish(Members members, Object target, Frame frame) {

@@ -64,11 +64,21 @@ final class ObjectReader {
                 text(members, frame, depth, true);
             }
             int found = find(particles, expected, frame);
+            Particle particle = found >= 0
+                    ? particles[found]
+                    : mismatches.element(
+                            members, target, frame, expected == 0 ? 0 : particles[expected - 1].position());
+            if (particle == null) {
+                continue;
+            }
+            boolean repeats = particle.member().flat() != null;
             if (found >= 0) {
-                take(particles[found], target, frame);
-                expected = particles[found].member().flat() == null ? found + 1 : found;
-            } else {
-                mismatches.element(members, target, frame, expected == 0 ? 0 : particles[expected - 1].position());
+                expected = repeats ? found : found + 1;
+            }
+            if (found < 0 && !repeats) {
+                mismatches.tentatively(particle, target, frame);
+            } else if (enter(particle, target, frame)) {
+                store(particle, target, frame, values.read(particle.element().type()));
             }
         }
         if (!cursor.text.isEmpty()) {
@@ -171,15 +181,14 @@ final class ObjectReader {
         return -1;
     }
 
-    void take(Particle particle, Object target, Frame frame) {
+    /** Returns true if the element is the caller's to read and {@link #store}, and false if that has been done. */
+    private boolean enter(Particle particle, Object target, Frame frame) {
         ContentMember member = particle.member();
         ElementMapping element = particle.element();
         Accessor accessor = member.accessor();
         if (member.flat() != null) {
-            Frame.Gathered list = frame.gather(particle.position());
-            cursor.index(list.items.size() + 1);
-            add(member, list, values.read(element.type()), element.choice());
-            return;
+            cursor.index(frame.gather(particle.position()).items.size() + 1);
+            return true;
         }
         frame.see(particle.position());
         PrimitiveScalar unboxed = member.unboxed();
@@ -188,17 +197,38 @@ final class ObjectReader {
         } else if (unboxed != null) {
             accessor.setBits(target, values.bits(element, unboxed));
             member.markRead(target);
-        } else if (frame.populating || member.keepsOrder()) {
-            assign(member, target, over(element, accessor, target, frame), element.choice());
+        } else if (isPlain(particle, target, frame)) {
+            return true;
         } else {
-            assign(member, target, values.element(element), element.choice());
+            assign(member, target, over(element, accessor, target, frame), element.choice());
+        }
+        return false;
+    }
+
+    /** Whether the element alone gives the value: there is no default, and none before it that matters. */
+    static boolean isPlain(Particle particle, Object target, Frame frame) {
+        ContentMember member = particle.member();
+        boolean builds = frame.populating || member.keepsOrder();
+        return particle.element().defaultValue() == null && (!builds || present(member.accessor(), target) == null);
+    }
+
+    private static void store(Particle particle, Object target, Frame frame, @Nullable Object value) {
+        ContentMember member = particle.member();
+        if (member.flat() != null) {
+            add(
+                    member,
+                    frame.gather(particle.position()),
+                    value,
+                    particle.element().choice());
+        } else {
+            assign(member, target, value, particle.element().choice());
         }
     }
 
-    /** Reads a value that depends on the one it replaces: a set that has an order, or an object being populated. */
+    /** Reads a value that has a default, or depends on the one it replaces: a sorted set, or an object to populate. */
     @Nullable
     Object over(ElementMapping element, Accessor accessor, Object target, Frame frame) {
-        Object present = present(accessor, target);
+        Object present = element.defaultValue() == null ? present(accessor, target) : null;
         TypeMapping type = element.type();
         if (present != null && !values.isNil()) {
             if (type instanceof ListMapping list) {

@@ -2,7 +2,6 @@ package dev.sharpxml.internal.read;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.cfg.XmlConsts;
-import com.ctc.wstx.dom.WstxDOMWrappingReader;
 import com.ctc.wstx.io.BranchingReaderSource;
 import com.ctc.wstx.io.InputBootstrapper;
 import com.ctc.wstx.io.InputSourceFactory;
@@ -15,7 +14,6 @@ import java.io.Reader;
 import java.lang.reflect.Field;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import javax.xml.transform.dom.DOMSource;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
@@ -39,7 +37,7 @@ final class Parsers {
         template.doSupportExternalEntities(false);
         template.doParseLazily(false);
         template.doPreserveLocation(false);
-        template.doInternNsURIs(true);
+        template.doInternNsURIs(false);
         template.doAllowXml11EscapedCharsInXml10(!settings.checkCharacters());
         template.setShortestReportedTextSegment(TEXT_PART);
         // The cursor checks each limit exactly. These only stop a single token from growing first.
@@ -68,7 +66,7 @@ final class Parsers {
     }
 
     XMLStreamReader open(CharSource source, Workspace workspace) throws XMLStreamException {
-        workspace.names.limitTo(settings.maxNameLength());
+        workspace.names.start(settings.maxNameLength());
         ReaderConfig config = template.createNonShared(workspace.names);
         if (RECYCLER != null) {
             try {
@@ -90,11 +88,6 @@ final class Parsers {
     }
 
     XMLStreamReader open(Node node) throws XMLStreamException {
-        return new WstxDOMWrappingReader(new DOMSource(node), template) {
-            @Override
-            public @Nullable String getNamespaceURI(String prefix) {
-                return _currNode.lookupNamespaceURI(prefix.isEmpty() ? null : prefix);
-            }
-        };
+        return new DomParser(node, template);
     }
 }

@@ -26,6 +26,8 @@ final class Reading {
     <T extends @Nullable Object> T guarded(Supplier<T> stretch) {
         try {
             return stretch.get();
+        } catch (Deferred e) {
+            throw Failures.at(cursor.path(e), e.position, e);
         } catch (ValueException e) {
             throw Failures.at(cursor.path(), cursor.position(), e);
         } catch (StackOverflowError e) {

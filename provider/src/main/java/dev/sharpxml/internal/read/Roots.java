@@ -44,6 +44,7 @@ final class Roots {
         }
         boolean html = local.equalsIgnoreCase("html");
         if (root.element().type() instanceof DomMapping || (root.anyName() && !html)) {
+            cursor.markForeign();
             return;
         }
         String hint = "";
@@ -56,7 +57,7 @@ final class Roots {
                     ". This looks like the output of DataContractSerializer, which is another format: have the sender use"
                             + " XmlSerializer";
         }
-        throw new ValueException("expected the root " + Quotes.element(expected.namespace(), expected.local())
+        throw new ValueException("expected the root " + Quotes.mapped(expected.namespace(), expected.local())
                 + ", found " + Quotes.element(namespace, local) + hint);
     }
 

@@ -53,6 +53,9 @@ final class SelfReader extends StreamReaderDelegate {
             throw failure;
         }
         try {
+            if (cursor.depth() > depth) {
+                cursor.markForeign();
+            }
             return cursor.next();
         } catch (RuntimeException e) {
             failure = e;

@@ -6,18 +6,30 @@ import dev.sharpxml.internal.support.ValueException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** Puts the parser's complaints into words that say what is wrong and what to do. */
 final class SyntaxErrors {
 
+    private static final String BARE_AMPERSAND = "there is a bare & that starts no reference. Write it as &amp;";
+    private static final String CUT_OFF = "the document is cut off: it ends before its elements do";
+
     private static final Pattern ENTITY = Pattern.compile("Undeclared general entity \"([^\"]*)\"");
     private static final Pattern CODE = Pattern.compile("code (?:0x([0-9a-fA-F]{1,6})|([0-9]{1,7}))");
+
+    /** The parser quotes at most two names or values, so each gets half of the room that a path leaves. */
+    private static final int LONGEST_WORD = (Quotes.LONGEST - Quotes.LONGEST_NAME) / 2;
+
+    private static final Pattern QUOTATION = Pattern.compile("(?<=^|\\s)(\\(?[\"'<]/?)([^\"'<>]++)");
     private static final Pattern LONG_WORD = Pattern.compile("[^\\s\"'<>]{41,}+");
+
+    /** What the parser says itself fits in this, so it cuts only input that has quotation marks of its own. */
+    private static final int LONGEST_COMPLAINT = 125;
 
     private SyntaxErrors() {}
 
-    static ValueException explain(Exception thrown, XmlReaderSettings settings) {
+    static ValueException explain(Exception thrown, XmlReaderSettings settings, boolean cutOff) {
         String message =
                 thrown instanceof XMLStreamException ? Objects.requireNonNullElse(thrown.getMessage(), "") : "";
         if (message.startsWith("Attribute limit")) {
@@ -26,28 +38,44 @@ final class SyntaxErrors {
         if (message.startsWith("Maximum attribute size") || message.startsWith("Text size")) {
             return Limits.tooLongText(settings);
         }
+        if (cutOff && !message.contains("in prolog")) {
+            return new ValueException(CUT_OFF);
+        }
+        if (message.contains("expected a name start character") && wasInReference(thrown)) {
+            return new ValueException(BARE_AMPERSAND);
+        }
         // The parser's exception can hold a whole token of the input, so it is not kept as the cause.
         return new ValueException(reason(message), thrown instanceof XMLStreamException ? null : thrown);
     }
 
+    /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
+    private static boolean wasInReference(Exception thrown) {
+        return Stream.of(thrown.getStackTrace())
+                .limit(4)
+                .anyMatch(frame -> frame.getMethodName().contains("Entity"));
+    }
+
     private static String reason(String whole) {
-        String message =
-                LONG_WORD.matcher(whole).replaceAll(word -> Matcher.quoteReplacement(Quotes.name(word.group())));
+        int located = whole.lastIndexOf("\n at [");
+        String message = shorten(located < 0 ? whole : whole.substring(0, located));
         Matcher entity = ENTITY.matcher(message);
         if (entity.find()) {
             return "the entity &" + entity.group(1) + "; is not defined in XML. Write the character itself, or a"
                     + " reference such as &#160;";
         }
+        if (message.strip().equals("in xml declaration")) {
+            return CUT_OFF;
+        }
         if (message.contains("Unexpected EOF") || message.contains("Unexpected end of input")) {
             return message.contains("in prolog")
                     ? "the document is cut off or empty: it ends before its root element"
-                    : "the document is cut off: it ends before its elements do";
+                    : CUT_OFF;
         }
         if (message.contains("multiple roots")) {
             return "there is a second root element, and a document has only one";
         }
         if (message.contains("missing name") || message.contains("expected a semi-colon")) {
-            return "there is a bare & that starts no reference. Write it as &amp;";
+            return BARE_AMPERSAND;
         }
         Matcher code = CODE.matcher(message);
         if (code.find() && message.startsWith("Illegal character")) {
@@ -59,9 +87,17 @@ final class SyntaxErrors {
                         + ". With checkCharacters(false) in the reader's settings, " + reference + " read";
             }
         }
-        int located = message.indexOf("\n at [");
-        String plain = located < 0 ? message : message.substring(0, located);
-        plain = plain.replaceFirst("^ParseError at .*\\s+Message: ", "");
-        return "the XML is not well-formed" + (plain.isEmpty() ? "" : ": " + Quotes.clip(plain, 2 * Quotes.LONGEST));
+        String plain = message.replaceFirst("^ParseError at .*\\s+Message: ", "");
+        return "the XML is not well-formed" + (plain.isEmpty() ? "" : ": " + Quotes.clip(plain, LONGEST_COMPLAINT));
+    }
+
+    private static String shorten(String message) {
+        String quoted = QUOTATION
+                .matcher(message)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(found.group(1) + Quotes.clip(found.group(2), LONGEST_WORD)));
+        return LONG_WORD
+                .matcher(quoted)
+                .replaceAll(word -> Matcher.quoteReplacement(Quotes.clip(word.group(), LONGEST_WORD)));
     }
 }

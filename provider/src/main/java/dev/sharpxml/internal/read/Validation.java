@@ -12,6 +12,7 @@ import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
@@ -25,6 +26,7 @@ final class Validation {
     private final XMLStreamReader parser;
     private final ValidatorHandler validator;
     private final AttributesImpl attributes = new AttributesImpl();
+    private @Nullable Invalid startFault;
 
     Validation(Schema schema, XMLStreamReader parser) {
         this.parser = parser;
@@ -47,13 +49,22 @@ final class Validation {
                     name.getNamespaceURI(), name.getLocalPart(), whole(name), "CDATA", parser.getAttributeValue(i));
         }
         QName name = parser.getName();
-        run(() -> {
+        try {
             for (int i = 0; i < parser.getNamespaceCount(); i++) {
                 validator.startPrefixMapping(
                         Uris.orEmpty(parser.getNamespacePrefix(i)), Uris.orEmpty(parser.getNamespaceURI(i)));
             }
             validator.startElement(name.getNamespaceURI(), name.getLocalPart(), whole(name), attributes);
-        });
+        } catch (SAXException e) {
+            startFault = new Invalid(e);
+        }
+    }
+
+    /** A start tag's fault waits until the cursor would leave it, by when its path has the item's index. */
+    void checkStart() {
+        if (startFault != null) {
+            throw startFault;
+        }
     }
 
     void text() {
@@ -76,7 +87,7 @@ final class Validation {
         try {
             step.run();
         } catch (SAXException e) {
-            throw new Invalid(Objects.requireNonNullElse(e.getMessage(), ""));
+            throw new Invalid(e);
         }
     }
 
@@ -84,10 +95,12 @@ final class Validation {
     static final class Invalid extends ValueException {
 
         private static final long serialVersionUID = 1L;
-        private static final Pattern LONG_QUOTATION = Pattern.compile("(?<=^| )'(?!\\{)([^']{61,}+)'");
+        private static final Pattern LONG_QUOTATION =
+                Pattern.compile("(?:(?<=^| )'(?!\\{)|(?<=element )')([^']{61,}+)'");
 
-        Invalid(String message) {
-            super("the schema refuses it: " + Quotes.clip(shorten(message), 3 * Quotes.LONGEST));
+        Invalid(SAXException fault) {
+            super("the schema refuses it: "
+                    + Quotes.clip(shorten(Objects.requireNonNullElse(fault.getMessage(), "")), 3 * Quotes.LONGEST));
         }
 
         private static String shorten(String message) {

@@ -31,7 +31,12 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Reads one document's values. Each method starts on an element's start tag, and returns on its end tag. */
+/**
+ * Reads one document's values. Each method starts on an element's start tag, and returns on its end tag.
+ *
+ * <p>The methods that recurse are few and small, and leave the work to ones that return. A compiled frame grows with its
+ * method, and 500 levels must fit on a 512 KB stack.
+ */
 final class ValueReader {
 
     private static final Scalar BOOLEAN = Objects.requireNonNull(Scalars.of(boolean.class));
@@ -73,9 +78,14 @@ final class ValueReader {
     }
 
     @Nullable
-    Object read(TypeMapping type) {
+    Object read(TypeMapping declared) {
         if (isNil()) {
-            return nil(type);
+            return nil(declared);
+        }
+        TypeMapping type =
+                declared instanceof RuntimeMapping runtime ? runtime.declared().get() : declared;
+        if (type instanceof AnyMapping any) {
+            type = named(any);
         }
         if (type instanceof SimpleMapping simple) {
             leftovers.attributes();
@@ -84,17 +94,17 @@ final class ValueReader {
             return objects.read(cursor.attributeCount() == 0 ? object : subtype(object), null);
         } else if (type instanceof ListMapping list) {
             return lists.read(list, list.container(), null);
+        } else if (type instanceof ConvertedMapping converted) {
+            return converted.fromXml(read(converted.target()));
         }
         return other(type);
     }
 
     private @Nullable Object other(TypeMapping type) {
-        if (type instanceof ConvertedMapping converted) {
-            return converted.fromXml(read(converted.target()));
-        } else if (type instanceof AnyMapping any) {
-            return any(any);
-        } else if (type instanceof RuntimeMapping runtime) {
-            return read(runtime.declared().get());
+        if (type instanceof AnyMapping) {
+            return dom().untyped();
+        } else if (type instanceof RuntimeMapping) {
+            return read(type);
         } else if (type instanceof TaggedListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof KeyedMapping keyed) {
@@ -201,22 +211,22 @@ final class ValueReader {
         return name.getPrefix().isEmpty() ? new QName(name.getLocalPart()) : name;
     }
 
-    private @Nullable Object any(AnyMapping any) {
+    /** The type that an {@code Object}'s {@code xsi:type} names, or {@code any} itself if it names none. */
+    private TypeMapping named(AnyMapping any) {
         QName name = xsiType();
         if (name == null || XmlName.ANY_TYPE.is(name.getNamespaceURI(), name.getLocalPart())) {
-            return dom().untyped();
+            return any;
         }
         Scalar scalar = Scalars.ofXmlType(name);
         if (scalar != null) {
-            leftovers.attributes();
-            return scalar.read(cursor.value(), !strict);
+            return new SimpleMapping(Object.class, scalar);
         }
         TypeMapping type = any.named(name);
         type = type != null ? type : any.named(unqualified(name));
         if (type == null) {
             throw unknownType(name, any.known());
         }
-        return read(type);
+        return type;
     }
 
     private static ValueException unknownType(QName name, Collection<? extends TypeMapping> known) {
@@ -227,7 +237,7 @@ final class ValueReader {
                 .findFirst()
                 .map(type -> " " + Quotes.in(name.getNamespaceURI()) + ". It is known " + Quotes.in(type.namespace()))
                 .orElse(known.isEmpty() ? "" : ". The known types are " + typeNames(known));
-        return new ValueException("the xsi:type " + Quotes.quote(Quotes.name(local)) + " is unknown" + hint);
+        return new ValueException("the xsi:type " + Quotes.quote(local) + " is unknown" + hint);
     }
 
     static String typeNames(Collection<? extends TypeMapping> types) {

@@ -22,6 +22,7 @@ final class Workspace {
     }
 
     void giveBack() {
+        names.finish();
         POOL.giveBack(this);
     }
 }

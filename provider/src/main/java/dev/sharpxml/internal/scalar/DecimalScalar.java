@@ -9,6 +9,9 @@ final class DecimalScalar extends Scalar {
     /** Without a bound, a few bytes of value could ask for gigabytes of zeros. */
     private static final int MAX_SCALE = 100_000;
 
+    /** An exponent is multiplied out only as far as .NET's decimal goes: {@code 1E999} would take 500 bytes. */
+    private static final int MOST_ZEROS = 28;
+
     DecimalScalar() {
         super("decimal", Space.PADDING);
     }
@@ -33,6 +36,6 @@ final class DecimalScalar extends Scalar {
         BigDecimal value = numeral.exact
                 ? BigDecimal.valueOf(numeral.negative ? -numeral.significand : numeral.significand, -numeral.exponent)
                 : new BigDecimal(text.chars, text.start, text.length());
-        return value.scale() < 0 ? value.setScale(0) : value;
+        return value.scale() < 0 && value.scale() >= -MOST_ZEROS ? value.setScale(0) : value;
     }
 }

@@ -8,7 +8,9 @@ public final class Quotes {
     /** The most characters of input that one message holds. */
     public static final int LONGEST = 100;
 
-    private static final int LONGEST_NAME = 40;
+    /** The part of that which goes to the names in its path. */
+    public static final int LONGEST_NAME = 40;
+
     private static final int LONGEST_VALUE = 60;
 
     private Quotes() {}
@@ -21,9 +23,14 @@ public final class Quotes {
         return clip(name, LONGEST_NAME);
     }
 
-    /** Reads as {@code <Order> in the namespace "urn:a"}. */
+    /** Reads as {@code <Order> in the namespace "urn:a"}. It leaves room for a path that has the name again. */
     public static String element(String namespace, String local) {
-        return "<" + name(local) + "> " + in(namespace);
+        return mapped(clip(namespace, LONGEST - 2 * Math.min(local.length(), LONGEST_NAME)), name(local));
+    }
+
+    /** As {@link #element}, for a name from the model, which is shown whole. */
+    public static String mapped(String namespace, String local) {
+        return "<" + local + "> " + (namespace.isEmpty() ? "in no namespace" : "in the namespace \"" + namespace + '"');
     }
 
     public static String in(String namespace) {
