@@ -137,6 +137,11 @@ public final class ReaderFuzzer {
         return choice % MODELS >= SCALARS.size();
     }
 
+    /** Has Jazzer instrument the classes now, where it would otherwise take that for a slow input. */
+    public static void fuzzerInitialize() {
+        Seeds.all().forEach(seed -> read(seed.choice(), seed.input()));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length > 0) {
             read(Byte.toUnsignedInt(input[0]) % CHOICES.length, Arrays.copyOfRange(input, 1, input.length));

@@ -205,7 +205,7 @@ final class CharSource extends Reader {
 
     /** Whether the parser has asked for more than there is, and the input stopped where no document can. */
     boolean isCutOff() {
-        return exhausted && last != '>' && !XmlNames.isSpace(last);
+        return exhausted && last != '>' && last != '\n' && last != '\r';
     }
 
     boolean looksLikeHtml() {
