@@ -3,6 +3,7 @@ package dev.sharpxml.internal.model;
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.scalar.Scalars;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is elements or text. */
@@ -16,6 +17,7 @@ public final class ContentMember extends MemberMapping {
     private final @Nullable Choice choice;
     private final @Nullable ElementMapping plain;
     private final @Nullable PrimitiveScalar unboxed;
+    private final boolean string;
     private final boolean keepsOrder;
 
     public ContentMember(Source source, Content content, @Nullable Container flat, @Nullable Choice choice) {
@@ -26,9 +28,16 @@ public final class ContentMember extends MemberMapping {
         ElementMapping only = content.only();
         this.plain = flat == null && choice == null && only != null && only.defaultValue() == null ? only : null;
         this.unboxed = plain == null ? null : unboxed(source.accessor(), plain.type());
+        this.string =
+                plain != null && plain.type() instanceof SimpleMapping simple && simple.scalar() == Scalars.STRING;
         this.keepsOrder = plain != null
                 && plain.type() instanceof ListMapping list
                 && list.container().mayBeSorted();
+    }
+
+    /** Whether the member is one element with a string in it, as it is. */
+    public boolean isString() {
+        return string;
     }
 
     /** Whether the member is a wrapped set or map, whose present value may have an order to keep. */

@@ -30,6 +30,10 @@ public final class Token {
         this.second = (long) EIGHT_BYTES.get(utf8, 8);
     }
 
+    Token between(String before, String after) {
+        return new Token(before.concat(text).concat(after));
+    }
+
     public String text() {
         return text;
     }

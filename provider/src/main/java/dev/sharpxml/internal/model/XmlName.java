@@ -17,12 +17,16 @@ public final class XmlName {
     private final String namespace;
     private final String local;
     private final Token token;
+    private final Token startTag;
+    private final Token endTag;
     private final char[] spelling;
 
     private XmlName(String namespace, String local) {
         this.namespace = namespace;
         this.local = local;
         this.token = new Token(local);
+        this.startTag = token.between("<", ">");
+        this.endTag = token.between("</", ">");
         this.spelling = local.toCharArray();
     }
 
@@ -53,6 +57,15 @@ public final class XmlName {
 
     public Token token() {
         return token;
+    }
+
+    /** The whole start tag, with no prefix and no attributes. */
+    public Token startTag() {
+        return startTag;
+    }
+
+    public Token endTag() {
+        return endTag;
     }
 
     /** The local part, to compare with a parser's buffer. No caller changes it. */

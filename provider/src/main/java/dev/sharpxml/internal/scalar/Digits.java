@@ -9,6 +9,8 @@ final class Digits {
 
     private static final VarHandle TWO_BYTES =
             MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final short[] PAIRS = new short[100];
     private static final long[] POWERS = new long[19];
 
@@ -42,13 +44,26 @@ final class Digits {
 
     static int signed(long value, byte[] out, int at) {
         if (value >= 0) {
-            return padded(value, count(value), out, at);
+            return value < POWERS[8] ? upToEight(value, out, at) : padded(value, count(value), out, at);
         }
         if (value == Long.MIN_VALUE) {
             return ascii("-9223372036854775808", out, at);
         }
         out[at] = '-';
         return padded(-value, count(-value), out, at + 1);
+    }
+
+    /** Prints a value below ten to the eighth without a branch. It writes eight bytes, whatever it needs. */
+    private static int upToEight(long value, byte[] out, int at) {
+        // Each step splits every lane of the word in two, dividing by a multiplication and a shift.
+        long fours = value / 10_000 | (value % 10_000) << 32;
+        long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
+        long twos = hundreds | (fours - hundreds * 100) << 16;
+        long tens = (twos * 103) >>> 10 & 0x000F000F000F000FL;
+        long digits = tens | (twos - tens * 10) << 8;
+        int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
+        EIGHT_BYTES.set(out, at, (digits | 0x3030303030303030L) >>> (zeros * 8));
+        return at + 8 - zeros;
     }
 
     /** Prints exactly {@code width} digits, with zeros in front. */

@@ -104,6 +104,9 @@ final class ObjectWriter {
         Object value = member.accessor().get(owner);
         if (element == null) {
             element = contents.place(member.content(), value, chosen(member, owner));
+        } else if (member.isString() && value instanceof String text) {
+            out.element(element.name(), text);
+            return;
         }
         if (element != null) {
             values.element(element.name(), element.type(), value, element.nullable(), 0);

@@ -195,10 +195,13 @@ final class TextMarkup extends Markup {
     }
 
     private static int size(@Nullable Token prefix, XmlName name) {
-        return name.token().length() + (prefix == null ? PUNCTUATION : prefix.length() + PUNCTUATION);
+        return name.startTag().length() + (prefix == null ? PUNCTUATION : prefix.length() + PUNCTUATION);
     }
 
     private static int open(@Nullable Token prefix, XmlName name, byte[] out, int at) {
+        if (prefix == null) {
+            return name.startTag().copyTo(out, at);
+        }
         out[at] = '<';
         int end = name(prefix, name, out, at + 1);
         out[end] = '>';
@@ -206,6 +209,9 @@ final class TextMarkup extends Markup {
     }
 
     private static int close(@Nullable Token prefix, XmlName name, byte[] out, int at) {
+        if (prefix == null) {
+            return name.endTag().copyTo(out, at);
+        }
         out[at] = '<';
         out[at + 1] = '/';
         int end = name(prefix, name, out, at + 2);

@@ -8,6 +8,7 @@ import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a document as UTF-8, escaping text on the way in. Other encodings are made from it as it drains. */
@@ -15,6 +16,23 @@ final class Utf8Buffer {
 
     private static final int SIZE = 16 * 1024;
     private static final Pool<byte[]> POOL = new Pool<>(() -> new byte[SIZE]);
+
+    /** From this length on, copying in bulk repays its set-up. */
+    private static final int LONG_TEXT = 24;
+
+    private static final int BULK = 256;
+
+    /** The most bytes that a character takes unless it is a numeric reference: those of a quote's entity. */
+    private static final int LONGEST_USUAL = 6;
+
+    private static final @Nullable Token[] ENTITIES = new Token['>' + 1];
+
+    static {
+        ENTITIES['<'] = new Token("&lt;");
+        ENTITIES['>'] = new Token("&gt;");
+        ENTITIES['&'] = new Token("&amp;");
+        ENTITIES['"'] = new Token("&quot;");
+    }
 
     private final Layout layout;
     private final Drain drain;
@@ -86,67 +104,86 @@ final class Utf8Buffer {
     /** {@code special} is the layout's table for text or for attributes. */
     void escape(String text, boolean[] special) {
         int length = text.length();
-        int copied = length <= bytes.length - at ? copyPlain(text, 0, length, special) : 0;
+        int copied = length < LONG_TEXT && length <= bytes.length - at ? copyShort(text, special) : 0;
         if (copied < length) {
             escapeFrom(copied, text, special);
         }
     }
 
-    /** Copies for as long as the characters are plain ASCII, and returns the index of the first that is not. */
-    private int copyPlain(String text, int from, int to, boolean[] special) {
+    /** Copies for as long as the characters are plain ASCII, and returns how many were. */
+    private int copyShort(String text, boolean[] special) {
         byte[] out = bytes;
-        int offset = at - from;
-        int i = from;
-        for (; i < to; i++) {
+        int start = at;
+        int i = 0;
+        for (; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= special.length || special[c]) {
                 break;
             }
-            out[offset + i] = (byte) c;
+            out[start + i] = (byte) c;
         }
-        at = offset + i;
+        at = start + i;
         return i;
     }
 
+    /** Takes turns: plain text in bulk, and then a few characters one by one, since unusual ones come in groups. */
     private void escapeFrom(int from, String text, boolean[] special) {
+        int length = text.length();
         int i = from;
-        while (i < text.length()) {
-            int c = text.codePointAt(i);
+        while (i < length) {
+            if (length - i >= LONG_TEXT && repertoire == null) {
+                int end = Math.min(length, i + BULK);
+                byte[] out = reserve(BULK);
+                int plain = PlainText.copy(text, i, end, out, at);
+                at += plain;
+                i += plain;
+                if (i == end) {
+                    continue;
+                }
+            }
+            i = escapeEach(text, i, Math.min(length, i + LONG_TEXT), special);
+        }
+    }
+
+    /** Returns the index that it got to, which is past {@code from}. */
+    private int escapeEach(String text, int from, int end, boolean[] special) {
+        byte[] out = reserve((end - from) * LONGEST_USUAL);
+        int next = at;
+        int i = from;
+        for (; i < end; i++) {
+            char c = text.charAt(i);
             if (c < special.length && !special[c]) {
-                reserve(1);
-                i = copyPlain(text, i, i + Math.min(text.length() - i, bytes.length - at), special);
+                out[next++] = (byte) c;
+            } else if (c < ENTITIES.length && ENTITIES[c] != null) {
+                next = Objects.requireNonNull(ENTITIES[c]).copyTo(out, next);
             } else if (c > 0x7F && c < Character.MIN_SURROGATE && repertoire == null) {
-                encode(c);
-                i++;
-            } else if (replacesLineBreak(c) && special == layout.specialInText) {
-                put(layout.settings.newLineChars());
-                i += text.startsWith("\r\n", i) ? 2 : 1;
+                next = encode(c, out, next);
             } else {
-                escape(c);
-                i += Character.charCount(c);
+                break;
             }
         }
+        at = next;
+        return i < end ? i + escapeUnusual(text, i, special) : i;
+    }
+
+    /** Returns how many of the text's characters it took. */
+    private int escapeUnusual(String text, int index, boolean[] special) {
+        int c = text.codePointAt(index);
+        if (replacesLineBreak(c) && special == layout.specialInText) {
+            put(layout.settings.newLineChars());
+            return text.startsWith("\r\n", index) ? 2 : 1;
+        }
+        if (c < ' ' || needsReference(c)) {
+            reference(c);
+        } else {
+            encode(c);
+        }
+        return Character.charCount(c);
     }
 
     private boolean replacesLineBreak(int c) {
         return (c == '\n' || c == '\r')
                 && layout.settings.newLineHandling() == XmlWriterSettings.NewLineHandling.REPLACE;
-    }
-
-    private void escape(int c) {
-        switch (c) {
-            case '<' -> put("&lt;");
-            case '>' -> put("&gt;");
-            case '&' -> put("&amp;");
-            case '"' -> put("&quot;");
-            default -> {
-                if (c < ' ' || needsReference(c)) {
-                    reference(c);
-                } else {
-                    encode(c);
-                }
-            }
-        }
     }
 
     /** CDATA has no escapes, so the section is left and entered again around whatever needs one. */
@@ -181,21 +218,27 @@ final class Utf8Buffer {
 
     private void encode(int c) {
         byte[] out = reserve(4);
+        at = encode(c, out, at);
+    }
+
+    private static int encode(int c, byte[] out, int from) {
+        int next = from;
         if (c < 0x80) {
-            out[at++] = (byte) c;
-            return;
+            out[next] = (byte) c;
+            return next + 1;
         }
         if (c < 0x800) {
-            out[at++] = (byte) (0xC0 | c >> 6);
+            out[next++] = (byte) (0xC0 | c >> 6);
         } else {
             if (c < 0x10000) {
-                out[at++] = (byte) (0xE0 | c >> 12);
+                out[next++] = (byte) (0xE0 | c >> 12);
             } else {
-                out[at++] = (byte) (0xF0 | c >> 18);
-                out[at++] = (byte) (0x80 | (c >> 12 & 0x3F));
+                out[next++] = (byte) (0xF0 | c >> 18);
+                out[next++] = (byte) (0x80 | (c >> 12 & 0x3F));
             }
-            out[at++] = (byte) (0x80 | (c >> 6 & 0x3F));
+            out[next++] = (byte) (0x80 | (c >> 6 & 0x3F));
         }
-        out[at++] = (byte) (0x80 | (c & 0x3F));
+        out[next] = (byte) (0x80 | (c & 0x3F));
+        return next + 1;
     }
 }
