@@ -89,6 +89,10 @@ public static class Basics
         new Options(),
         new Options { Limit = 0, Language = "fr", Size = Size.ExtraLarge, PriceSpecified = true, Stock = 2 } });
 
+    public class Limits { [DefaultValue(1)] public int? Least = 1; }
+
+    public static Fixture DefaultOfANullable() => Fixture.Of(new Limits());
+
     public static Fixture Overrides()
     {
         var overrides = new XmlAttributeOverrides();

@@ -50,6 +50,11 @@ public static class Lists
 
     public static Fixture SubclassWithATypeButNoName() => Fixture.Of(new List<Bag> { new Bag { 1 } });
 
+    [XmlType(AnonymousType = true)]
+    public class Sack : List<int> { }
+
+    public static Fixture AnonymousSubclass() => Fixture.Of(new Sack { 1 });
+
     public class Words
     {
         [XmlAttribute] public int[] Sizes = { 1, 2, 3 };

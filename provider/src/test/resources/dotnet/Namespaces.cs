@@ -48,6 +48,14 @@ public static class Namespaces
 
     public static Fixture QualifiedNames() => Fixture.Of(new Names());
 
+    public class Located
+    {
+        [XmlAttribute("noNamespaceSchemaLocation", Namespace = XmlSchema.InstanceNamespace)]
+        public string Hint = "a.xsd";
+    }
+
+    public static Fixture SchemaLocation() => Fixture.Of(new Located());
+
     public class Query
     {
         [XmlNamespaceDeclarations] public XmlSerializerNamespaces Prefixes = new XmlSerializerNamespaces();

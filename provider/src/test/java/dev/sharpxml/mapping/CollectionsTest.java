@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.annotation.XmlElement;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -69,6 +70,19 @@ class CollectionsTest {
                 plain(Ranking.class).fromXml("<Ranking><Names><string>a</string><string>b</string></Names></Ranking>");
 
         assertThat(read.names).containsExactly("b", "a");
+    }
+
+    @SuppressWarnings("serial")
+    static class Prefilled extends ArrayList<String> {
+        Prefilled() {
+            add("old");
+        }
+    }
+
+    @Test
+    void aDocumentsItemsReplaceThoseOfACollectionsOwnConstructor() {
+        assertThat(plain(Prefilled.class).fromXml("<ArrayOfString><string>a</string></ArrayOfString>"))
+                .containsExactly("a");
     }
 
     record Rows(@XmlElement("Row") List<int[]> rows) {}

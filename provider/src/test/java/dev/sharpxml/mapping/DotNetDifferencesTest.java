@@ -1,16 +1,20 @@
 package dev.sharpxml.mapping;
 
 import static dev.sharpxml.testing.Mappings.assertMaps;
+import static dev.sharpxml.testing.Mappings.assertRoundTrip;
 import static dev.sharpxml.testing.Mappings.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlWriteException;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlInclude;
+import dev.sharpxml.annotation.XmlType;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -127,6 +131,11 @@ class DotNetDifferencesTest {
                 .isEmpty();
     }
 
+    @Test
+    void aNilRootListIsNull() {
+        assertRoundTrip(plain(new TypeRef<List<String>>() {}), null);
+    }
+
     record Index(Map<String, Integer> pages) {}
 
     @Test
@@ -135,6 +144,19 @@ class DotNetDifferencesTest {
                 plain(Index.class),
                 new Index(Map.of("a", 1)),
                 "<Index><Pages><Item><Key>a</Key><Value>1</Value></Item></Pages></Index>");
+    }
+
+    @XmlInclude(Temp.class)
+    static class Worker {
+        public String name = "a";
+    }
+
+    @XmlType(namespace = "urn:agency")
+    static class Temp extends Worker {}
+
+    @Test
+    void aSubtypeMayBeInAnotherNamespaceThanItsBase() {
+        assertRoundTrip(plain(Worker.class), new Temp());
     }
 
     @Test

@@ -120,6 +120,15 @@ class ModelMistakesTest {
 
     record HalfOrdered(@XmlElement(order = 1) String a, String b) {}
 
+    static class Ordered {
+        @XmlElement(order = 1)
+        public int a;
+    }
+
+    static class Unordered extends Ordered {
+        public int b;
+    }
+
     record SameOrder(
             @XmlElement(order = 1) String a,
             @XmlElement(order = 1) String b) {}
@@ -197,6 +206,7 @@ class ModelMistakesTest {
                 Arguments.of(WrongType.class, "WrongType.a: @XmlElement has the type String, which is not a Customer."),
                 Arguments.of(OneTypeTwice.class, "OneTypeTwice.a: two of its elements hold String."),
                 Arguments.of(HalfOrdered.class, "HalfOrdered.b: other members have an order"),
+                Arguments.of(Unordered.class, "Unordered.b: other members have an order"),
                 Arguments.of(SameOrder.class, "SameOrder.b: SameOrder.a also has the order 1."),
                 Arguments.of(NoIdentifier.class, "NoIdentifier.a: its choice identifier \"kynd\" is not a member"),
                 Arguments.of(NoConstant.class, "NoConstant.a: Way has no constant spelt \"Fax\"."),

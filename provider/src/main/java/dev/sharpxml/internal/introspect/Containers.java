@@ -90,7 +90,15 @@ final class Containers {
         }
         boolean hidden = Types.isPlatform(concrete) && !Modifier.isPublic(concrete.getModifiers());
         Creator creator = hidden ? null : openings.creator(concrete);
-        return creator == null ? null : new Container(raw, creator::create);
+        return creator == null ? null : new Container(raw, () -> emptied(creator.create()));
+    }
+
+    /** A document's items replace any that the constructor put there. */
+    private static Object emptied(Object container) {
+        if (container instanceof Map<?, ?> map ? !map.isEmpty() : !((Collection<?>) container).isEmpty()) {
+            Container.replaceContent(container, null);
+        }
+        return container;
     }
 
     @SuppressWarnings("unchecked") // The caller has checked that it is an enum.

@@ -60,8 +60,7 @@ final class ListImporter {
         checkAlternatives(items, use.siteOr(type), false);
         String namespace =
                 marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : typeMark.namespace(use.namespace());
-        boolean named = own.has(XmlType.class) && !typeMark.anonymous();
-        String name = named ? TypeNames.of(type, importer.rules.overrides()) : defaultName(items);
+        String name = own.has(XmlType.class) ? TypeNames.of(type, importer.rules.overrides()) : defaultName(items);
         Content content = new Content(itemClass(shape), items, List.of(), null);
         ListMapping mapping = new ListMapping(
                 uniqueName(namespace, name, items), typeMark.anonymous(), container(type, use), content);

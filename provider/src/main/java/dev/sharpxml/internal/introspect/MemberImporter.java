@@ -245,7 +245,8 @@ final class MemberImporter {
 
     private ElementMapping withDefault(ElementMapping element) {
         DefaultValue value = defaultOf(element.type());
-        return value == null
+        // .NET writes a Nullable even when it has its default.
+        return value == null || (element.nullable() && ListImporter.isValueType(element.type()))
                 ? element
                 : new ElementMapping(element.name(), element.type(), element.nullable(), value, null);
     }

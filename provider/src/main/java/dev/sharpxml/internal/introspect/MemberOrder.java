@@ -41,7 +41,7 @@ final class MemberOrder {
     List<MemberMapping> sorted() {
         List<MemberMapping> members = new ArrayList<>();
         for (List<Placed> level : byOwner.values()) {
-            if (explicit && level.stream().anyMatch(placed -> placed.order() >= 0)) {
+            if (explicit) {
                 check(level);
                 level.sort(Comparator.comparingInt(placed -> placed.order() < 0 ? Integer.MAX_VALUE : placed.order()));
             }

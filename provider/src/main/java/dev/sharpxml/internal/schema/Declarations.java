@@ -6,6 +6,7 @@ import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Uris;
 import org.jspecify.annotations.Nullable;
 
 /** Declares elements and attributes. One in another namespace than its schema's is global there, and referred to. */
@@ -37,8 +38,13 @@ record Declarations(SchemaExporter exporter) {
         return exporter.typed(declaration, element.type(), home);
     }
 
+    /** Null for one such as {@code xsi:schemaLocation}, which is allowed everywhere and may be declared nowhere. */
+    @Nullable
     Xs attribute(AttributeMember member, String home) {
         XmlName name = member.name();
+        if (name.namespace().equals(Uris.XSI)) {
+            return null;
+        }
         boolean required =
                 member.accessor().type().isPrimitive() && !member.conditional() && member.defaultValue() == null;
         Xs declaration = Xs.of("attribute");
