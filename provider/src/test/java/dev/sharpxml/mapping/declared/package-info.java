@@ -1,0 +1,4 @@
+@XmlNaming(XmlNaming.Style.AS_DECLARED)
+package dev.sharpxml.mapping.declared;
+
+import dev.sharpxml.annotation.XmlNaming;
