@@ -31,7 +31,7 @@
     <skipUnitTests>${skipTests}</skipUnitTests>
     <skipTests>false</skipTests>
 
-    <!-- The quick and serve profiles turn these off. -->
+    <!-- The quick, benchmark and serve profiles turn these off. -->
     <checks.skip>false</checks.skip>
     <checks.failOnWarning>true</checks.failOnWarning>
     <checks.javac>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</checks.javac>
@@ -342,6 +342,15 @@
         <checks.skip>true</checks.skip>
         <checks.failOnWarning>false</checks.failOnWarning>
         <checks.javac>-proc:none</checks.javac>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+        <checks.failOnWarning>false</checks.failOnWarning>
+        <checks.javac>-proc:none</checks.javac>
+        <skipTests>true</skipTests>
       </properties>
     </profile>
     <profile>

@@ -1,0 +1,82 @@
+package dev.sharpxml.itests.benchmark;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+
+/** Results as Markdown. Each error is JMH's: half of a 99.9% confidence interval. */
+final class Tables {
+
+    private Tables() {}
+
+    static String plain(Collection<RunResult> results) {
+        StringBuilder table = new StringBuilder("\n| benchmark | contender | result |\n|---|---|---|\n");
+        for (RunResult run : results) {
+            Result<?> result = run.getPrimaryResult();
+            String contender =
+                    Objects.requireNonNullElse(run.getParams().getParam("contender"), Contender.SHARPXML.name());
+            table.append("| %s | %s | %s %s |\n"
+                    .formatted(result.getLabel(), contender, withError(result), result.getScoreUnit()));
+        }
+        return table.toString();
+    }
+
+    static String documents(List<RunResult> results) {
+        StringBuilder tables = new StringBuilder();
+        for (String operation : List.of("write", "read")) {
+            var runs = results.stream()
+                    .filter(run -> run.getPrimaryResult().getLabel().equals(operation))
+                    .toList();
+            tables.append(table(operation + ", microseconds", runs, RunResult::getPrimaryResult, Tables::withError));
+            tables.append(table(
+                    operation + ", bytes allocated",
+                    runs,
+                    run -> run.getSecondaryResults().get("gc.alloc.rate.norm"),
+                    result -> number(result.getScore())));
+        }
+        return tables.toString();
+    }
+
+    private static String table(
+            String title,
+            List<RunResult> runs,
+            Function<RunResult, Result<?>> measure,
+            Function<Result<?>, String> cell) {
+        StringBuilder table = new StringBuilder("\n| " + title);
+        Stream.of(Contender.values()).forEach(contender -> table.append(" | ").append(contender));
+        table.append(" | best peer / SHARPXML |\n")
+                .append("|---".repeat(Contender.values().length + 2))
+                .append("|\n");
+        for (Workload workload : Workload.values()) {
+            Map<Contender, Result<?>> row = new EnumMap<>(Contender.class);
+            runs.stream()
+                    .filter(run -> run.getParams().getParam("workload").equals(workload.name()))
+                    .forEach(run ->
+                            row.put(Contender.valueOf(run.getParams().getParam("contender")), measure.apply(run)));
+            table.append("| ").append(workload);
+            for (Contender contender : Contender.values()) {
+                table.append(" | ").append(row.containsKey(contender) ? cell.apply(row.get(contender)) : "");
+            }
+            double ours = row.remove(Contender.SHARPXML).getScore();
+            double best =
+                    row.values().stream().mapToDouble(Result::getScore).min().orElseThrow();
+            table.append(" | ").append(number(best / ours)).append(" |\n");
+        }
+        return table.toString();
+    }
+
+    private static String withError(Result<?> result) {
+        return number(result.getScore()) + " \u00b1 " + number(result.getScoreError());
+    }
+
+    private static String number(double value) {
+        return String.format(Locale.ROOT, value < 20 ? "%.2f" : "%,.0f", value);
+    }
+}
