@@ -4,6 +4,7 @@ import static dev.sharpxml.reading.Reads.assertFault;
 import static dev.sharpxml.reading.Reads.bytes;
 import static dev.sharpxml.reading.Reads.reader;
 import static dev.sharpxml.reading.Reads.refusal;
+import static dev.sharpxml.reading.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -13,12 +14,14 @@ import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.fuzz.Everything;
 import dev.sharpxml.reading.Verbatim;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,6 +81,48 @@ class LimitsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> settings.toBuilder().maxDepth(0))
                 .withMessageContaining("maxDepth");
+    }
+
+    @Test
+    void aBuilderStartsFromEverySetting() {
+        XmlReaderSettings settings = XmlReaderSettings.builder()
+                .strict(true)
+                .checkCharacters(false)
+                .zone(ZoneId.of("Asia/Tokyo"))
+                .maxDepth(1)
+                .maxDocumentSize(2)
+                .maxElements(3)
+                .maxTextLength(4)
+                .maxAttributes(5)
+                .maxNameLength(6)
+                .maxNumberDigits(7)
+                .build();
+
+        assertThat(settings.toBuilder().build())
+                .isEqualTo(settings)
+                .hasSameHashCodeAs(settings)
+                .isNotEqualTo(XmlReaderSettings.defaults())
+                .hasToString(
+                        "XmlReaderSettings{strict=true, checkCharacters=false, zone=Asia/Tokyo, unknownNodeListener=null,"
+                                + " schema=null, maxDepth=1, maxDocumentSize=2, maxElements=3, maxTextLength=4, maxAttributes=5,"
+                                + " maxNameLength=6, maxNumberDigits=7}");
+    }
+
+    @Test
+    void aStackThatIsTooSmallForARaisedDepthIsAFaultLikeAnyOther() {
+        XmlSerializer<Nesting.Chain> chains = reader(
+                        XmlSerializer.of(Nesting.Chain.class), settings -> settings.maxDepth(1_000_000))
+                .withWriterSettings(XmlWriterSettings.compact().toBuilder()
+                        .maxDepth(1_000_000)
+                        .build());
+        Nesting.Chain deep = Stream.iterate(new Nesting.Chain(null), Nesting.Chain::new)
+                .skip(500_000)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(refusal(chains, "<Chain>" + "<Next>".repeat(500_000)).reason())
+                .contains("stack", "maxDepth");
+        assertThat(refusalToWrite(() -> chains.toXml(deep))).hasMessageContainingAll("stack", "maxDepth");
     }
 
     @ParameterizedTest

@@ -73,6 +73,14 @@ class ControlCharactersTest {
     }
 
     @Test
+    void declaringXml11DoesNotLetThemIn() {
+        String start = "<?xml version='1.1'?><Note><Body>";
+
+        assertThat(NOTES.fromXml(start + "a\u0085</Body></Note>").body()).isEqualTo("a\u0085");
+        assertThat(refusal(NOTES, start + "&#x1;</Body></Note>").reason()).contains("checkCharacters(false)");
+    }
+
+    @Test
     void aLoneSurrogateIsAnErrorWhateverTheSettings() {
         for (String lone : List.of("\uD83D", "\uDE00", "\uD83Dx", "\uDE00\uD83D")) {
             assertThat(refusalToWrite(() -> UNCHECKED.toXml(new Note(null, lone))))

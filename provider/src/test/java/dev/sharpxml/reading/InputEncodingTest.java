@@ -126,6 +126,15 @@ class InputEncodingTest {
         assertFault(refusal(ORDERS, Arrays.copyOf(xml, xml.length - 1)), "cut off", "/Order/Name", 1, 14);
     }
 
+    /** Found by fuzzing: the search for the declaration's end reaches the input's end before anything is decoded. */
+    @Test
+    void refusesADeclarationThatNeverEnds() {
+        for (int length = 0; length < 5000; length += 7) {
+            assertThat(refusal(ORDERS, "<?xmlish " + "a".repeat(length)).reason())
+                    .contains("cut off");
+        }
+    }
+
     @Test
     void refusesAnUnknownEncoding() {
         XmlReadException declared = refusal(ORDERS, declaration("klingon") + order("a"));

@@ -36,6 +36,7 @@ class ValidatingReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            <Line><Quantity>1</Quantity></Line>                    | /Order/Line[2]        | Number
             <Line Number="2"/>                                     | /Order/Line[2]        | Quantity
             <Line Number="2"><Quantity>1</Quantity><Gift/></Line>  | /Order/Line[2]/Gift   | Gift
             <Name>late</Name>                                      | /Order/Name           | Name

@@ -61,8 +61,9 @@ final class ByteDecoder extends Reader {
         }
         CharBuffer chars = CharBuffer.wrap(buffer, offset, length);
         while (true) {
-            CoderResult result =
-                    decoder.equals(workspace.utf8) ? decodeUtf8(decoder, chars) : decoder.decode(bytes, chars, ended);
+            CoderResult result = decoder.equals(workspace.utf8) && !ended
+                    ? decodeUtf8(decoder, chars)
+                    : decoder.decode(bytes, chars, ended);
             if (chars.position() > offset) {
                 return chars.position() - offset;
             } else if (result.isError()) {
@@ -85,7 +86,7 @@ final class ByteDecoder extends Reader {
             int start = bytes.position();
             end = asciiEnd(start, Math.min(limit, start + chars.remaining()));
             end = end - start >= SHORTEST_RUN ? end : Math.min(limit, start + 2 * SHORTEST_RUN);
-            result = utf8.decode(bytes.limit(end), chars, ended && end == limit);
+            result = utf8.decode(bytes.limit(end), chars, false);
         } while (end < limit && result.isUnderflow());
         bytes.limit(limit);
         return result;

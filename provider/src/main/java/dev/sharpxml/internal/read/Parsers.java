@@ -78,7 +78,8 @@ final class Parsers {
         InputBootstrapper start = ReaderBootstrapper.getInstance(null, null, source, null);
         try {
             Reader chars = start.bootstrapInput(config, true, XmlConsts.XML_V_UNKNOWN);
-            config.enableXml11(start.declaredXml11());
+            // XML 1.1 is read as 1.0, or declaring it would get control characters past checkCharacters.
+            config.enableXml11(false);
             BranchingReaderSource input =
                     InputSourceFactory.constructDocumentSource(config, start, null, (SystemId) null, chars, false);
             return new LeafParser(start, input, OWNER, config, workspace.names);
