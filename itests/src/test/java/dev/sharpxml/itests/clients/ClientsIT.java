@@ -55,6 +55,13 @@ class ClientsIT {
         assertThat(call(client, "bad").text()).isEqualTo("ProcessingException at /Person/@No");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"microprofile/injected", "microprofile/built"})
+    void annotationsOnAnInterfaceNameTheRootAndSelectAProfile(String client) {
+        assertThat(call(client, "owner").text()).isEqualTo(Person.ANN.toString());
+        assertThat(call(client, "send-named").xml()).isEqualTo("<Staff><Person No=\"7\" Name=\"Ann\" /></Staff>");
+    }
+
     @Test
     void aBadResponseIsNotBlamedOnTheCallersOwnClient() {
         assertThat(api.get("jakarta/careless").status()).isEqualTo(500);

@@ -1,6 +1,9 @@
 package dev.sharpxml.itests.clients;
 
+import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.cdi.XmlOverride;
 import dev.sharpxml.itests.model.Person;
+import dev.sharpxml.jaxrs.XmlProfile;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -20,6 +23,13 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 @Produces("text/plain;charset=utf-8")
 @RequestScoped
 public class MicroProfileCaller {
+    @XmlOverride(Person.class)
+    @XmlProfile("legacy")
+    public static class LegacyPersonXml {
+        @XmlAttribute
+        String name;
+    }
+
     @Inject
     @RestClient
     PartnerApi injected;
@@ -51,6 +61,8 @@ public class MicroProfileCaller {
                 case "people" -> Outcomes.count(partner.people().stream());
                 case "send" -> partner.send(Person.ANN);
                 case "send-list" -> partner.send(List.of(Person.ANN));
+                case "send-named" -> partner.sendNamed(List.of(Person.ANN));
+                case "owner" -> partner.owner().toString();
                 default -> throw new IllegalArgumentException(call);
             };
         } catch (ProcessingException e) {

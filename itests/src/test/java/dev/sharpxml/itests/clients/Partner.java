@@ -24,6 +24,12 @@ public class Partner {
     }
 
     @GET
+    @Path("owner")
+    public String owner() {
+        return ANN.replace("Person", "Owner");
+    }
+
+    @GET
     @Path("latin")
     public Response latin() {
         byte[] body = ANN.replace("Ann", "Zoë").getBytes(ISO_8859_1);

@@ -3,7 +3,10 @@ package dev.sharpxml.itests.clients;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_XML;
 import static jakarta.ws.rs.core.MediaType.TEXT_PLAIN;
 
+import dev.sharpxml.annotation.XmlArray;
+import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.itests.model.Person;
+import dev.sharpxml.jaxrs.XmlProfile;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -45,4 +48,15 @@ public interface PartnerApi {
     @Path("echo")
     @Produces(TEXT_PLAIN)
     String send(List<Person> people);
+
+    @POST
+    @Path("echo")
+    @Produces(TEXT_PLAIN)
+    @XmlProfile("legacy")
+    String sendNamed(@XmlArray("Staff") List<Person> people);
+
+    @GET
+    @Path("owner")
+    @XmlRoot("Owner")
+    Person owner();
 }
