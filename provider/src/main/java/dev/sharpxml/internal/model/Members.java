@@ -2,6 +2,7 @@ package dev.sharpxml.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a class, inherited ones first, sorted for the writer and the reader. No caller changes its arrays. */
@@ -32,6 +33,11 @@ public final class Members {
     private @Nullable ContentMember text;
     private @Nullable AnyAttributeMember anyAttribute;
     private @Nullable NamespacesMember namespaces;
+    private boolean hasWildcards;
+
+    // Made when a name first fails to match, in a benign race.
+    private @Nullable Namesakes<Particle> particleNames;
+    private @Nullable Namesakes<AttributeMember> attributeNames;
 
     public Members(List<MemberMapping> members, boolean conventional) {
         List<MemberMapping> inTag = new ArrayList<>();
@@ -47,6 +53,7 @@ public final class Members {
                     elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), leaf));
                 }
                 inside.add(content);
+                hasWildcards |= !content.content().wildcards().isEmpty();
                 if (content.flat() != null) {
                     repeating.add(content);
                 }
@@ -100,6 +107,34 @@ public final class Members {
 
     public Particle[] particles() {
         return particles;
+    }
+
+    /** The particles that have this local name, in any letter case and any namespace. */
+    public List<Particle> particlesLike(String local) {
+        Namesakes<Particle> names = particleNames;
+        if (names == null) {
+            names = new Namesakes<>(Stream.of(particles), Particle::local);
+            particleNames = names;
+        }
+        return names.of(local);
+    }
+
+    /** As {@link #particlesLike}, for attributes. */
+    public List<AttributeMember> attributesLike(String local) {
+        Namesakes<AttributeMember> names = attributeNames;
+        if (names == null) {
+            names = new Namesakes<>(
+                    Stream.of(attributes)
+                            .filter(AttributeMember.class::isInstance)
+                            .map(AttributeMember.class::cast),
+                    attribute -> attribute.name().local());
+            attributeNames = names;
+        }
+        return names.of(local);
+    }
+
+    public boolean hasWildcards() {
+        return hasWildcards;
     }
 
     public @Nullable ContentMember text() {

@@ -124,8 +124,8 @@ final class AttributeReader {
     private boolean loosely(Members members, int index, Object target) {
         AttributeMember found = null;
         int alike = 0;
-        for (MemberMapping member : members.attributes()) {
-            if (member instanceof AttributeMember attribute && isAlike(attribute.name(), index)) {
+        for (AttributeMember attribute : members.attributesLike(parser.getAttributeLocalName(index))) {
+            if (isAlike(attribute.name(), index)) {
                 found = attribute;
                 alike++;
             }
@@ -150,7 +150,7 @@ final class AttributeReader {
     /** In convention mode an attribute can give any member its value, unless an element of that name does. */
     private boolean asElement(Members members, int index, Frame frame) {
         Particle found = null;
-        for (Particle particle : members.particles()) {
+        for (Particle particle : members.particlesLike(parser.getAttributeLocalName(index))) {
             if (isAlike(particle.element().name(), index)
                     && (found == null || particle.local().equals(parser.getAttributeLocalName(index)))) {
                 found = particle;

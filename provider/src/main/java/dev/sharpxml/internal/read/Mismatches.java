@@ -24,12 +24,12 @@ final class Mismatches {
      */
     @Nullable
     Particle element(Members members, Object target, Frame frame, int reached) {
-        if (wildcard(members, target, frame, reached)) {
+        if (members.hasWildcards() && wildcard(members, target, frame, reached)) {
             return null;
         }
         Particle loose = null;
         int alike = 0;
-        for (Particle particle : members.particles()) {
+        for (Particle particle : members.particlesLike(cursor.local())) {
             boolean sameNamespace =
                     members.conventional() || particle.namespace().equals(cursor.namespace());
             if (particle.local().equals(cursor.local()) && !sameNamespace) {
@@ -37,7 +37,7 @@ final class Mismatches {
             } else if (particle.local().equals(cursor.local()) && frame.hasSeen(particle.position())) {
                 values.leftovers.repeated(particle.member());
                 return null;
-            } else if (sameNamespace && particle.local().equalsIgnoreCase(cursor.local())) {
+            } else if (sameNamespace) {
                 loose = particle;
                 alike++;
             }
