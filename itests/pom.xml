@@ -187,6 +187,8 @@
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <sample.war>${dev.sharpxml:sharpxml-sample-war:war}</sample.war>
+            <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            <project.version>${project.version}</project.version>
             <server.kind>${server.kind}</server.kind>
             <server.java.home>${server.java.home}</server.java.home>
             <server.location>${server.location}</server.location>

@@ -1,0 +1,87 @@
+package dev.sharpxml.itests.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.itests.support.Build;
+import dev.sharpxml.itests.support.Http;
+import dev.sharpxml.itests.support.Reply;
+import dev.sharpxml.itests.support.Wars;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+
+/** The code in the README and the quick start, deployed as it stands, gives the XML that they show. */
+@ArquillianTest
+class ManualIT {
+    /** The README leaves its imports to the reader's editor. */
+    private static final String README_HEADER = "package readme; import dev.sharpxml.annotation.*;"
+            + " import jakarta.ws.rs.*; import jakarta.ws.rs.core.*; import java.util.List;\n";
+
+    @Deployment(name = "readme", testable = false)
+    static WebArchive readme() throws IOException {
+        String code = Page.of("README.md").block("java", "@Path");
+        return war(
+                "readme",
+                Stream.of(code.split("\n\n")).map(README_HEADER::concat).toList());
+    }
+
+    @Deployment(name = "shop", testable = false)
+    static WebArchive shop() throws IOException {
+        Page page = Page.of("docs/quick-start.md");
+        return war(
+                "shop",
+                Stream.of("record Order", "class OrderResource", "class Api")
+                        .map(type -> page.block("java", type))
+                        .toList());
+    }
+
+    private static WebArchive war(String name, List<String> sources) throws IOException {
+        Path scratch = Files.createDirectories(Path.of(Build.property("server.directory"), "manual"));
+        Path classes = Javac.compile(scratch, sources, "-classpath", System.getProperty("java.class.path"));
+        WebArchive war = Wars.withoutApplication(name);
+        // The manual has no beans.xml, so there must be no need of one.
+        war.delete("/WEB-INF/beans.xml");
+        try (Stream<Path> files = Files.list(classes.resolve(name))) {
+            files.forEach(file -> war.addAsResource(file.toFile(), name + "/" + file.getFileName()));
+        }
+        return war;
+    }
+
+    @Test
+    void theReadmesResourceGivesItsXml() throws IOException {
+        assertThat(Http.api("readme").get("cities/SH001").text())
+                .isEqualTo(Page.of("README.md").block("xml", "<MyCity"));
+    }
+
+    @Test
+    void theQuickStartsResourceGivesItsXmlAndReadsIt() throws IOException {
+        String order = Page.of("docs/quick-start.md").block("xml", "Id=\"7\"");
+        assertThat(Http.api("shop").get("orders/7").text()).isEqualTo(order);
+        assertThat(Http.api("shop").post("orders", order).text()).isEqualTo(order);
+    }
+
+    @Test
+    void theQuickStartsBadRequestGetsItsProblem() throws IOException {
+        Page page = Page.of("docs/quick-start.md");
+        String body = page.block("sh", " -d ").replaceAll(".* -d '(.*)'.*", "$1");
+        Reply reply = Http.api("shop").post("orders", body);
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.bytes()).asString(StandardCharsets.UTF_8).isEqualTo(page.block("xml", "<problem"));
+    }
+
+    @Test
+    void bothNameTheVersionThatIsBuilt() throws IOException {
+        for (String path : List.of("README.md", "docs/quick-start.md")) {
+            assertThat(Page.of(path).block("xml", "<dependency>"))
+                    .containsIgnoringWhitespaces("<artifactId>sharpxml-cdi-extension</artifactId><version>"
+                            + Build.property("project.version") + "</version>");
+        }
+    }
+}
