@@ -94,7 +94,7 @@ final class AttributeReader {
         PrimitiveScalar unboxed = member.unboxed();
         Container list = member.list();
         if (unboxed != null) {
-            member.accessor().setBits(target, unboxed.readBits(values.attributeText(index)));
+            member.accessor().setBits(target, unboxed.readBits(values.attributeToken(index)));
         } else if (list != null) {
             List<@Nullable Object> items = new ArrayList<>();
             values.attributeText(index).forEachWord(word -> {

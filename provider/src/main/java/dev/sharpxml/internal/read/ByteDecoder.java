@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ final class ByteDecoder extends Reader {
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
     private static final int SHORTEST_RUN = 24;
+    private static final byte[] USUAL_DECLARATION =
+            "<?xml version=\"1.0\" encoding=\"utf-8\"".getBytes(StandardCharsets.US_ASCII);
 
     private final InputStream in;
     private final @Nullable String label;
@@ -172,6 +175,10 @@ final class ByteDecoder extends Reader {
     }
 
     private @Nullable String declared() throws IOException {
+        int usual = USUAL_DECLARATION.length;
+        if (bytes.limit() >= usual && Arrays.equals(bytes.array(), 0, usual, USUAL_DECLARATION, 0, usual)) {
+            return "utf-8";
+        }
         int start = 0;
         while (XmlNames.isSpace(peek(start))) {
             start++;

@@ -10,6 +10,7 @@ import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.XmlNames;
 import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.typed.TypedValueDecoder;
 
 /**
  * Woodstox, with one shortcut. Most elements are leaves such as {@code <City>Oslo</City>}, which cost three events
@@ -145,6 +146,27 @@ final class LeafParser extends TypedStreamReader {
         mTokenInputRow = mCurrInputRow;
         mTokenInputCol = textEnd - mCurrInputRowStart;
         mInputPtr = textEnd + textStart - tagStart + 1;
+    }
+
+    /** Copies an attribute's value, less the white space around it, without making a string of it first. */
+    void copyAttribute(int index, Text text) {
+        text.clear();
+        mAttrCollector.decodeValue(index, new TypedValueDecoder() {
+            @Override
+            public void decode(char[] chars, int start, int end) {
+                text.append(chars, start, end - start);
+            }
+
+            @Override
+            public void decode(String value) {
+                text.append(value);
+            }
+
+            @Override
+            public void handleEmptyValue() {
+                // The text stays empty.
+            }
+        });
     }
 
     int leafLength() {

@@ -166,6 +166,16 @@ final class ValueReader {
         return Boolean.TRUE.equals(value);
     }
 
+    /** As {@link #attributeText}, for a value whose padding means nothing. */
+    Text attributeToken(int index) {
+        // Woodstox takes any control character for padding.
+        if (cursor.leaves == null || !cursor.settings.checkCharacters()) {
+            return attributeText(index);
+        }
+        cursor.leaves.copyAttribute(index, cursor.text);
+        return cursor.text;
+    }
+
     Text attributeText(int index) {
         return cursor.text.set(cursor.parser.getAttributeValue(index));
     }
@@ -188,7 +198,7 @@ final class ValueReader {
 
     private @Nullable QName xsiType() {
         int index = cursor.find(XmlName.TYPE);
-        return index < 0 ? null : attributeText(index).toQName();
+        return index < 0 ? null : attributeToken(index).toQName();
     }
 
     private ObjectMapping subtype(ObjectMapping declared) {

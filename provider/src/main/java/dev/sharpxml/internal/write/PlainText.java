@@ -32,12 +32,13 @@ final class PlainText {
 
     /** The JIT drops this loop for a string that is stored as Latin-1. */
     private static int narrowEnd(String text, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (text.charAt(i) > 0xFF) {
-                return i;
+        int wide = text.charAt(from) >>> 8;
+        if (wide == 0) {
+            for (int i = from; i < to; i++) {
+                wide |= text.charAt(i) >>> 8;
             }
         }
-        return to;
+        return wide == 0 ? to : from;
     }
 
     /**

@@ -7,6 +7,9 @@ import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ final class Utf8Buffer {
     /** The most bytes that a character takes unless it is a numeric reference: those of a quote's entity. */
     private static final int LONGEST_USUAL = 6;
 
+    private static final VarHandle FOUR_BYTES = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final @Nullable Token[] ENTITIES = new Token['>' + 1];
 
     static {
@@ -126,12 +130,13 @@ final class Utf8Buffer {
         return i;
     }
 
-    /** Takes turns: plain text in bulk, and then a few characters one by one, since unusual ones come in groups. */
+    /** Takes turns: plain text in bulk, and then characters one by one, the more the less plain the text has been. */
     private void escapeFrom(int from, String text, boolean[] special) {
         int length = text.length();
         int i = from;
+        int oneByOne = 1;
         while (i < length) {
-            if (length - i >= LONG_TEXT && repertoire == null) {
+            if (length >= LONG_TEXT && repertoire == null) {
                 int end = Math.min(length, i + BULK);
                 byte[] out = reserve(BULK);
                 int plain = PlainText.copy(text, i, end, out, at);
@@ -140,8 +145,11 @@ final class Utf8Buffer {
                 if (i == end) {
                     continue;
                 }
+                oneByOne = plain >= LONG_TEXT ? 1 : Math.min(BULK, oneByOne * 8);
+            } else {
+                oneByOne = BULK;
             }
-            i = escapeEach(text, i, Math.min(length, i + LONG_TEXT), special);
+            i = escapeEach(text, i, Math.min(length, i + oneByOne), special);
         }
     }
 
@@ -154,10 +162,10 @@ final class Utf8Buffer {
             char c = text.charAt(i);
             if (c < special.length && !special[c]) {
                 out[next++] = (byte) c;
+            } else if (c > 0x7F && c < Character.MIN_SURROGATE && repertoire == null) {
+                next = encodeTwoOrThree(c, out, next);
             } else if (c < ENTITIES.length && ENTITIES[c] != null) {
                 next = Objects.requireNonNull(ENTITIES[c]).copyTo(out, next);
-            } else if (c > 0x7F && c < Character.MIN_SURROGATE && repertoire == null) {
-                next = encode(c, out, next);
             } else {
                 break;
             }
@@ -218,27 +226,24 @@ final class Utf8Buffer {
 
     private void encode(int c) {
         byte[] out = reserve(4);
-        at = encode(c, out, at);
+        if (c < 0x80) {
+            out[at++] = (byte) c;
+        } else if (c < 0x10000) {
+            at = encodeTwoOrThree(c, out, at);
+        } else {
+            FOUR_BYTES.set(
+                    out, at, 0xF0808080 | (c >> 18) << 24 | (c >> 12 & 0x3F) << 16 | (c >> 6 & 0x3F) << 8 | (c & 0x3F));
+            at += 4;
+        }
     }
 
-    private static int encode(int c, byte[] out, int from) {
-        int next = from;
-        if (c < 0x80) {
-            out[next] = (byte) c;
-            return next + 1;
-        }
+    /** Writes four bytes, of which the first two or three count. */
+    private static int encodeTwoOrThree(int c, byte[] out, int from) {
         if (c < 0x800) {
-            out[next++] = (byte) (0xC0 | c >> 6);
-        } else {
-            if (c < 0x10000) {
-                out[next++] = (byte) (0xE0 | c >> 12);
-            } else {
-                out[next++] = (byte) (0xF0 | c >> 18);
-                out[next++] = (byte) (0x80 | (c >> 12 & 0x3F));
-            }
-            out[next++] = (byte) (0x80 | (c >> 6 & 0x3F));
+            FOUR_BYTES.set(out, from, 0xC0800000 | (c >> 6) << 24 | (c & 0x3F) << 16);
+            return from + 2;
         }
-        out[next] = (byte) (0x80 | (c & 0x3F));
-        return next + 1;
+        FOUR_BYTES.set(out, from, 0xE0808000 | (c >> 12) << 24 | (c >> 6 & 0x3F) << 16 | (c & 0x3F) << 8);
+        return from + 3;
     }
 }
