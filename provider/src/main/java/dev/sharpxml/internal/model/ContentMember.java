@@ -17,7 +17,7 @@ public final class ContentMember extends MemberMapping {
     private final @Nullable Choice choice;
     private final @Nullable ElementMapping plain;
     private final @Nullable PrimitiveScalar unboxed;
-    private final boolean string;
+    private final @Nullable XmlName leafName;
     private final boolean keepsOrder;
 
     public ContentMember(Source source, Content content, @Nullable Container flat, @Nullable Choice choice) {
@@ -28,16 +28,20 @@ public final class ContentMember extends MemberMapping {
         ElementMapping only = content.only();
         this.plain = flat == null && choice == null && only != null && only.defaultValue() == null ? only : null;
         this.unboxed = plain == null ? null : unboxed(source.accessor(), plain.type());
-        this.string =
-                plain != null && plain.type() instanceof SimpleMapping simple && simple.scalar() == Scalars.STRING;
+        boolean string = plain != null
+                && source.accessor().type() == String.class
+                && !plain.nullable()
+                && plain.type() instanceof SimpleMapping simple
+                && simple.scalar() == Scalars.STRING;
+        this.leafName = plain != null && !conditional() && (string || unboxed != null) ? plain.name() : null;
         this.keepsOrder = plain != null
                 && plain.type() instanceof ListMapping list
                 && list.container().mayBeSorted();
     }
 
-    /** Whether the member is one element with a string in it, as it is. */
-    public boolean isString() {
-        return string;
+    /** The element's name, if the member is a string or a primitive that is written whenever it has a value. */
+    public @Nullable XmlName leafName() {
+        return leafName;
     }
 
     /** Whether the member is a wrapped set or map, whose present value may have an order to keep. */

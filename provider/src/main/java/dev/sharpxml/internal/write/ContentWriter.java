@@ -17,11 +17,11 @@ import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -40,7 +40,8 @@ final class ContentWriter {
 
     /** {@code choices} is the list of choice identifiers beside this one, if there is such a list. */
     void items(Content content, @Nullable Object list, @Nullable Object choices) {
-        if (choices == null && list instanceof RandomAccess && list instanceof List<?> items) {
+        // A class, not RandomAccess and List: testing for two interfaces in turn makes the JVM's threads contend.
+        if (choices == null && list instanceof ArrayList<?> items) {
             for (int i = 0; i < items.size(); i++) {
                 Object item = items.get(i);
                 ElementMapping element = place(content, item, null);

@@ -59,7 +59,9 @@ final class ObjectWriter {
     }
 
     void members(ObjectMapping mapping, Object value) {
-        for (ContentMember member : mapping.members().contents()) {
+        ContentMember[] members = mapping.members().contents();
+        for (int i = leaves(members, 0, value); i < members.length; i = leaves(members, i + 1, value)) {
+            ContentMember member = members[i];
             try {
                 if (!member.isWritten(value)) {
                     continue;
@@ -73,6 +75,28 @@ final class ObjectWriter {
                 throw located(member, e);
             }
         }
+    }
+
+    /** Writes the strings and primitives from {@code from} on, and returns the index of the first other member. */
+    private int leaves(ContentMember[] members, int from, Object owner) {
+        for (int i = from; i < members.length; i++) {
+            ContentMember member = members[i];
+            XmlName name = member.leafName();
+            if (name == null) {
+                return i;
+            }
+            try {
+                PrimitiveScalar unboxed = member.unboxed();
+                if (unboxed != null) {
+                    out.elementOfBits(name, unboxed, member.accessor().getBits(owner));
+                } else if (member.accessor().get(owner) instanceof String text) {
+                    out.element(name, text);
+                }
+            } catch (ValueException e) {
+                throw located(member, e);
+            }
+        }
+        return members.length;
     }
 
     private static RuntimeException located(ContentMember member, ValueException fault) {
@@ -96,17 +120,9 @@ final class ObjectWriter {
 
     private void single(ContentMember member, Object owner) {
         ElementMapping element = member.plain();
-        PrimitiveScalar unboxed = member.unboxed();
-        if (element != null && unboxed != null) {
-            out.elementOfBits(element.name(), unboxed, member.accessor().getBits(owner));
-            return;
-        }
         Object value = member.accessor().get(owner);
         if (element == null) {
             element = contents.place(member.content(), value, chosen(member, owner));
-        } else if (member.isString() && value instanceof String text) {
-            out.element(element.name(), text);
-            return;
         }
         if (element != null) {
             values.element(element.name(), element.type(), value, element.nullable(), 0);

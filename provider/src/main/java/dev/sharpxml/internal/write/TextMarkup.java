@@ -63,11 +63,17 @@ final class TextMarkup extends Markup {
     @Override
     void element(@Nullable Token prefix, XmlName name, String text) {
         int size = size(prefix, name);
-        byte[] out = beforeNode(size);
-        buffer.at = open(prefix, name, out, buffer.at);
-        buffer.escape(text, layout.specialInText);
-        out = buffer.reserve(size);
-        buffer.at = close(prefix, name, out, buffer.at);
+        byte[] out = beforeNode(2 * size + Utf8Buffer.LONG_TEXT);
+        int at = open(prefix, name, out, buffer.at);
+        int copied = Utf8Buffer.copyShort(text, layout.specialInText, out, at);
+        at += copied;
+        if (copied < text.length()) {
+            buffer.at = at;
+            buffer.escapeFrom(copied, text, layout.specialInText);
+            out = buffer.reserve(size);
+            at = buffer.at;
+        }
+        buffer.at = close(prefix, name, out, at);
     }
 
     @Override
@@ -97,9 +103,14 @@ final class TextMarkup extends Markup {
 
     @Override
     void attribute(@Nullable Token prefix, XmlName name, String value) {
-        beforeValue(prefix, name);
-        buffer.escape(value, layout.specialInAttribute);
-        buffer.put('"');
+        byte[] out = beforeValue(prefix, name);
+        int copied = Utf8Buffer.copyShort(value, layout.specialInAttribute, out, buffer.at);
+        buffer.at += copied;
+        if (copied < value.length()) {
+            buffer.escapeFrom(copied, value, layout.specialInAttribute);
+            out = buffer.reserve(1);
+        }
+        afterValue(out, buffer.at);
     }
 
     @Override
@@ -172,7 +183,7 @@ final class TextMarkup extends Markup {
         }
     }
 
-    /** Writes up to the opening quote, and makes room for a compact value. */
+    /** Writes up to the opening quote, and makes room for a compact value or a short text. */
     private byte[] beforeValue(@Nullable Token prefix, XmlName name) {
         if (attributesOnLines) {
             buffer.put(layout.line(depth));

@@ -21,7 +21,7 @@ final class Utf8Buffer {
     private static final Pool<byte[]> POOL = new Pool<>(() -> new byte[SIZE]);
 
     /** From this length on, copying in bulk repays its set-up. */
-    private static final int LONG_TEXT = 24;
+    static final int LONG_TEXT = 24;
 
     private static final int BULK = 256;
 
@@ -107,31 +107,25 @@ final class Utf8Buffer {
 
     /** {@code special} is the layout's table for text or for attributes. */
     void escape(String text, boolean[] special) {
-        int length = text.length();
-        int copied = length < LONG_TEXT && length <= bytes.length - at ? copyShort(text, special) : 0;
-        if (copied < length) {
-            escapeFrom(copied, text, special);
-        }
+        escapeFrom(0, text, special);
     }
 
-    /** Copies for as long as the characters are plain ASCII, and returns how many were. */
-    private int copyShort(String text, boolean[] special) {
-        byte[] out = bytes;
-        int start = at;
+    /** Copies a short text for as long as it is plain ASCII, and returns how much that was. Of a long one, none. */
+    static int copyShort(String text, boolean[] special, byte[] out, int at) {
+        int length = text.length() < LONG_TEXT ? text.length() : 0;
         int i = 0;
-        for (; i < text.length(); i++) {
+        for (; i < length; i++) {
             char c = text.charAt(i);
             if (c >= special.length || special[c]) {
                 break;
             }
-            out[start + i] = (byte) c;
+            out[at + i] = (byte) c;
         }
-        at = start + i;
         return i;
     }
 
     /** Takes turns: plain text in bulk, and then characters one by one, the more the less plain the text has been. */
-    private void escapeFrom(int from, String text, boolean[] special) {
+    void escapeFrom(int from, String text, boolean[] special) {
         int length = text.length();
         int i = from;
         int oneByOne = 1;
