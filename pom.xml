@@ -246,6 +246,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
+                <!-- Linking each shape of string concatenation would take a quarter of a first use. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${checks.javac}</arg>

@@ -36,8 +36,7 @@ public final class Benchmarks {
                             Tables.plain(run(options(FirstUseBenchmark.class)
                                     .param(
                                             "model",
-                                            FirstUseBenchmark.compileModel(
-                                                            Path.of("model").toAbsolutePath())
+                                            LargeModel.compile(Path.of("model").toAbsolutePath())
                                                     .toString())));
                         case "http" -> Tables.plain(run(options(HttpBenchmark.class)));
                         case "sharing" -> Tables.plain(run(options(SharingBenchmark.class)));

@@ -14,10 +14,6 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -38,14 +34,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Requests for the 1 KB order, one at a time, to Jersey on Tomcat over loopback. Any wrong answer fails the run. */
+/** Requests for the 1 KB order, on four connections, to Jersey on Tomcat over loopback. Any wrong answer fails the run. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 5, time = 5)
+@Warmup(iterations = 8, time = 5)
 @Measurement(iterations = 5, time = 1)
+@Threads(4)
 @Fork(
         value = 2,
         jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
@@ -57,8 +55,9 @@ public class HttpBenchmark {
     public Contender contender;
 
     private final Tomcat tomcat = new Tomcat();
-    private URL url;
-    private byte[] request;
+    private final byte[] get = HttpConnection.request("GET", new byte[0]);
+    private int port;
+    private byte[] put;
     private byte[] expected;
 
     /** The order, marked as Jersey's JAXB provider needs. */
@@ -123,12 +122,14 @@ public class HttpBenchmark {
         tomcat.setBaseDir(new File("tomcat").getAbsolutePath());
         tomcat.setConnector(connector);
         var context = tomcat.addContext("", null);
-        Tomcat.addServlet(context, "api", new ServletContainer(application));
-        context.addServletMappingDecoded("/*", "api");
+        Tomcat.addServlet(context, "api", new ServletContainer(application)).addMapping("/*");
+
         tomcat.start();
-        url = URI.create("http://127.0.0.1:" + connector.getLocalPort() + "/").toURL();
-        request = Workload.ORDER.xml();
-        expected = exchange(request);
+        port = connector.getLocalPort();
+        put = HttpConnection.request("PUT", Workload.ORDER.xml());
+        try (var connection = new HttpConnection(port)) {
+            expected = connection.exchange(put);
+        }
         Workload.ORDER.assertWhole(
                 Contender.SHARPXML.bind(Workload.ORDER).read(new ByteArrayInputStream(expected)), contender);
     }
@@ -139,33 +140,34 @@ public class HttpBenchmark {
         tomcat.destroy();
     }
 
-    @Benchmark
-    public void get() throws IOException {
-        check(exchange(null));
+    @State(Scope.Thread)
+    public static class Client {
+        private HttpConnection connection;
+
+        @Setup
+        public void connect(HttpBenchmark server) throws IOException {
+            connection = new HttpConnection(server.port);
+        }
+
+        @TearDown
+        public void close() throws IOException {
+            connection.close();
+        }
     }
 
     @Benchmark
-    public void put() throws IOException {
-        check(exchange(request));
+    public void get(Client client) throws IOException {
+        check(client.connection.exchange(get));
+    }
+
+    @Benchmark
+    public void put(Client client) throws IOException {
+        check(client.connection.exchange(put));
     }
 
     private void check(byte[] answer) {
         if (!Arrays.equals(answer, expected)) {
             throw new IllegalStateException("Wrong answer: " + new String(answer, StandardCharsets.UTF_8));
-        }
-    }
-
-    private byte[] exchange(byte[] body) throws IOException {
-        var connection = (HttpURLConnection) url.openConnection();
-        connection.setRequestProperty("Accept", MediaType.APPLICATION_XML);
-        if (body != null) {
-            connection.setRequestMethod("PUT");
-            connection.setRequestProperty("Content-Type", MediaType.APPLICATION_XML);
-            connection.setDoOutput(true);
-            connection.getOutputStream().write(body);
-        }
-        try (InputStream answer = connection.getInputStream()) {
-            return answer.readAllBytes();
         }
     }
 }

@@ -17,13 +17,14 @@ final class Tables {
     private Tables() {}
 
     static String plain(Collection<RunResult> results) {
-        StringBuilder table = new StringBuilder("\n| benchmark | contender | result |\n|---|---|---|\n");
+        StringBuilder table = new StringBuilder("\n| benchmark | workload | contender | result |\n|---|---|---|---|\n");
         for (RunResult run : results) {
             Result<?> result = run.getPrimaryResult();
             String contender =
                     Objects.requireNonNullElse(run.getParams().getParam("contender"), Contender.SHARPXML.name());
-            table.append("| %s | %s | %s %s |\n"
-                    .formatted(result.getLabel(), contender, withError(result), result.getScoreUnit()));
+            String workload = Objects.requireNonNullElse(run.getParams().getParam("workload"), Workload.ORDER.name());
+            table.append("| %s | %s | %s | %s %s |\n"
+                    .formatted(result.getLabel(), workload, contender, withError(result), result.getScoreUnit()));
         }
         return table.toString();
     }

@@ -28,10 +28,9 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         String name = mark.name("");
         Property identifier = siblings.named(name);
         if (identifier == null || !identifier.isReadable() || !(identifier.isAssignable() || identifier.isFillable())) {
-            List<String> names =
-                    siblings.properties().stream().map(Property::name).toList();
+
             return refuse("its choice identifier \"" + name + "\" is not a member that can be set."
-                    + (identifier == null ? Spelling.hint(name, names) : ""));
+                    + (identifier == null ? Spelling.hint(name, siblings.names()) : ""));
         }
         Containers.Shape shape = Containers.shape(identifier.valueType());
         Class<?> type = Types.raw(shape != null ? shape.item() : identifier.valueType());

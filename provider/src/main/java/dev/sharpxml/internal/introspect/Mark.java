@@ -6,12 +6,15 @@ import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlSchemaForm;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param values the elements that differ from their defaults, by name
  */
 public record Mark(Class<? extends Annotation> kind, Map<String, Object> values) {
+
+    /** The elements of each of our annotations, with their defaults, which reflection would parse anew each time. */
+    private static final Map<Class<?>, Map<Method, Optional<Object>>> ELEMENTS = new ConcurrentHashMap<>();
 
     public Mark {
         values = Map.copyOf(values);
@@ -31,25 +37,41 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
 
     static Mark of(Annotation annotation) {
         Map<String, Object> values = new HashMap<>();
-        for (Method element : annotation.annotationType().getDeclaredMethods()) {
-            put(values, element, valueOf(element, annotation));
+        for (Map.Entry<Method, Optional<Object>> element :
+                elements(annotation.annotationType()).entrySet()) {
+            put(values, element.getKey().getName(), valueOf(element.getKey(), annotation), element.getValue());
         }
         return new Mark(annotation.annotationType(), values);
     }
 
     static Object valueOf(Method element, Annotation annotation) {
         try {
-            return element.invoke(annotation);
-        } catch (ReflectiveOperationException e) {
+            // Asking the JDK's own annotations directly spares reflection from generating a class for each element.
+            return Proxy.isProxyClass(annotation.getClass())
+                    ? Proxy.getInvocationHandler(annotation).invoke(annotation, element, null)
+                    : element.invoke(annotation);
+        } catch (Throwable e) {
             throw new IllegalStateException("Cannot read " + annotation, e);
         }
     }
 
-    private static void put(Map<String, Object> values, Method element, Object value) {
-        if (Objects.deepEquals(value, element.getDefaultValue())) {
-            values.remove(element.getName());
+    private static Map<Method, Optional<Object>> elements(Class<?> kind) {
+        Map<Method, Optional<Object>> elements = ELEMENTS.get(kind);
+        if (elements == null) {
+            elements = new HashMap<>();
+            for (Method element : kind.getDeclaredMethods()) {
+                elements.put(element, Optional.ofNullable(element.getDefaultValue()));
+            }
+            ELEMENTS.put(kind, elements);
+        }
+        return elements;
+    }
+
+    private static void put(Map<String, Object> values, String element, Object value, Optional<Object> byDefault) {
+        if (Objects.deepEquals(value, byDefault.orElse(null))) {
+            values.remove(element);
         } else {
-            values.put(element.getName(), value instanceof Object[] array ? List.of(array) : value);
+            values.put(element, value instanceof Object[] array ? List.of(array) : value);
         }
     }
 
@@ -57,7 +79,11 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
     public Mark with(String element, Object value) {
         try {
             Map<String, Object> more = new HashMap<>(values);
-            put(more, kind.getMethod(element), value);
+            put(
+                    more,
+                    element,
+                    value,
+                    Optional.ofNullable(kind.getMethod(element).getDefaultValue()));
             return new Mark(kind, more);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("@" + kind.getSimpleName() + " has no " + element, e);
@@ -123,6 +149,17 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
 
     String label() {
         return "@" + kind.getSimpleName();
+    }
+
+    // Written out, because linking a record's own takes some 20 ms of a first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mark that && kind == that.kind && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return kind.hashCode() * 31 + values.hashCode();
     }
 
     @Override

@@ -46,8 +46,8 @@ public record Marks(List<Mark> list) {
 
     /** Both sets. A mark that both have, as a record's field and accessor do, counts once. */
     Marks and(Marks other) {
-        if (other.isEmpty()) {
-            return this;
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
         }
         List<Mark> both = new ArrayList<>(list);
         for (Mark mark : other.list) {
@@ -85,9 +85,9 @@ public record Marks(List<Mark> list) {
 
     @Nullable
     Mark first(Class<? extends Annotation> kind) {
-        for (Mark mark : list) {
-            if (mark.kind() == kind) {
-                return mark;
+        for (int i = 0; i < list.size(); i++) {
+            if (list.get(i).kind() == kind) {
+                return list.get(i);
             }
         }
         return null;

@@ -39,7 +39,6 @@ import java.lang.annotation.Repeatable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +103,9 @@ final class MemberImporter {
     }
 
     /** What a record's component gets if the document lacks it. Known once {@link #map} has run. */
-    Optional<Object> absentValue() {
-        return Optional.ofNullable(defaultValue).map(DefaultValue::value);
+    @Nullable
+    DefaultValue defaultValue() {
+        return defaultValue;
     }
 
     private void checkMarks() {
@@ -113,15 +113,16 @@ final class MemberImporter {
         Mark previous = null;
         for (Mark mark : marks.list()) {
             boolean repeated = previous != null && previous.kind() == mark.kind();
-            require(
-                    !repeated || mark.kind().isAnnotationPresent(Repeatable.class),
-                    mark.label() + " is given twice. Keep one.");
+            if (repeated && !mark.kind().isAnnotationPresent(Repeatable.class)) {
+                importer.problems.add(site, mark.label() + " is given twice. Keep one.");
+            }
             previous = mark;
             if (groupOf(mark) >= 0) {
                 first = first == null ? mark : first;
-                require(
-                        groupOf(first) == groupOf(mark),
-                        first.label() + " and " + mark.label() + " exclude each other. Keep one.");
+                if (groupOf(first) != groupOf(mark)) {
+                    importer.problems.add(
+                            site, first.label() + " and " + mark.label() + " exclude each other. Keep one.");
+                }
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.ObjectMapping;
@@ -81,15 +82,18 @@ final class ObjectImporter {
             namespaces.put(Types.raw(lineage.get(i)), namespace);
         }
         List<Property> properties = Properties.of(type, importer.rules.overrides());
+        Siblings siblings = new Siblings(raw, properties);
         MemberOrder order = new MemberOrder(importer.problems);
         Map<String, Object> defaults = new HashMap<>();
         for (Property property : properties) {
             if (property.isMember()) {
                 String inherited = Objects.requireNonNull(namespaces.get(property.owner()));
-                MemberImporter member =
-                        new MemberImporter(importer, property, inherited, new Siblings(raw, properties));
+                MemberImporter member = new MemberImporter(importer, property, inherited, siblings);
                 order.add(property, member.map());
-                member.absentValue().ifPresent(value -> defaults.put(property.name(), value));
+                DefaultValue absent = member.defaultValue();
+                if (absent != null) {
+                    defaults.put(property.name(), absent.value());
+                }
             }
         }
         List<MemberMapping> members = order.sorted();

@@ -148,12 +148,13 @@ final class Properties {
     /** By suffix. A setter declared here brings in the getter that it completes. */
     private Map<String, Method> getters() {
         Map<String, Method> getters = new TreeMap<>();
+        boolean inherits = owner.getSuperclass() != Object.class || owner.getInterfaces().length > 0;
         for (Method method : owner.getDeclaredMethods()) {
             if (!Modifier.isPublic(method.getModifiers()) || method.isSynthetic()) {
                 continue;
             }
             Method getter = method;
-            if (method.getName().startsWith("set") && method.getParameterCount() == 1) {
+            if (inherits && method.getName().startsWith("set") && method.getParameterCount() == 1) {
                 String suffix = method.getName().substring(3);
                 Method get = Beans.publicMethod(owner, "get" + suffix);
                 getter = get != null ? get : Beans.publicMethod(owner, "is" + suffix);
@@ -170,12 +171,14 @@ final class Properties {
     }
 
     private @Nullable Field fieldBehind(String suffix, Method getter, Set<String> suffixes) {
+        for (Field field : fields) {
+            if (isSameName(field.getName(), suffix)) {
+                return field;
+            }
+        }
         Field alike = null;
         for (Field field : fields) {
             String name = field.getName();
-            if (XmlNames.raised(name).equals(XmlNames.raised(suffix))) {
-                return field;
-            }
             boolean similar = name.equalsIgnoreCase(suffix)
                     || name.equals(getter.getName())
                     || name.equalsIgnoreCase("_" + suffix);
@@ -186,6 +189,13 @@ final class Properties {
         return alike;
     }
 
+    /** Whether they differ at most in the case of the first letter. */
+    private static boolean isSameName(String field, String suffix) {
+        return field.length() == suffix.length()
+                && Character.toUpperCase(field.charAt(0)) == Character.toUpperCase(suffix.charAt(0))
+                && field.regionMatches(1, suffix, 1, field.length() - 1);
+    }
+
     private Property bean(String suffix, Method getter, @Nullable Field field) {
         Type declaredIn = Types.as(type, getter.getDeclaringClass());
         Type declared = Types.resolve(getter.getGenericReturnType(), declaredIn);
@@ -194,7 +204,7 @@ final class Properties {
         if (setter == null && content != null) {
             setter = Beans.publicMethod(owner, "set" + suffix, Types.raw(content));
         }
-        boolean sameName = field != null && XmlNames.raised(field.getName()).equals(XmlNames.raised(suffix));
+        boolean sameName = field != null && isSameName(field.getName(), suffix);
         String name = field != null && sameName ? field.getName() : Beans.lowered(suffix);
         Marks onField = Marks.on(field);
         Marks marks = onField.and(Marks.on(getter)).and(Marks.on(setter));

@@ -22,6 +22,7 @@ public final class Rules {
     private final String defaultNamespace;
     private final XmlNaming.Style naming;
     private final Map<Type, XmlConverter<?, ?>> converters = new LinkedHashMap<>();
+    private final Map<Class<?>, XmlNaming.Style> styles = new ConcurrentHashMap<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final @Nullable Conventions conventions;
 
@@ -48,10 +49,6 @@ public final class Rules {
         return conventions != null ? conventions.root(type, marks) : new TypeImporter(this).root(type, marks);
     }
 
-    public boolean conventional() {
-        return conventions != null;
-    }
-
     Overrides overrides() {
         return overrides;
     }
@@ -65,9 +62,14 @@ public final class Rules {
     }
 
     XmlNaming.Style naming(Class<?> type) {
-        Mark mark = overrides.of(type).first(XmlNaming.class);
-        mark = mark != null ? mark : Marks.on(type.getPackage()).first(XmlNaming.class);
-        return mark != null ? mark.style() : naming;
+        XmlNaming.Style style = styles.get(type);
+        if (style == null) {
+            Mark mark = overrides.of(type).first(XmlNaming.class);
+            mark = mark != null ? mark : Marks.on(type.getPackage()).first(XmlNaming.class);
+            style = mark != null ? mark.style() : naming;
+            styles.put(type, style);
+        }
+        return style;
     }
 
     @Nullable

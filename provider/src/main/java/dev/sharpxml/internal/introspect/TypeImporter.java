@@ -29,6 +29,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -47,6 +48,7 @@ final class TypeImporter {
     final ListImporter lists = new ListImporter(this);
 
     private final Map<List<Object>, SimpleMapping> enums = new HashMap<>();
+    private final Map<Class<?>, SimpleMapping> scalars = new HashMap<>();
     private boolean runaway;
 
     TypeImporter(Rules rules) {
@@ -154,6 +156,14 @@ final class TypeImporter {
     }
 
     private TypeMapping scalar(Class<?> raw, Use use) {
+        if (use.dataType().isEmpty()) {
+            SimpleMapping usual = scalars.get(raw);
+            if (usual == null) {
+                usual = new SimpleMapping(raw, Objects.requireNonNull(Scalars.of(raw)));
+                scalars.put(raw, usual);
+            }
+            return usual;
+        }
         Scalar scalar = Scalars.of(raw, use.dataType());
         if (scalar == null) {
             problems.add(use.siteOr(raw), misfit(use.dataType(), raw) + "Use one that does, or remove it.");

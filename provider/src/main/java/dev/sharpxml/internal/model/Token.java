@@ -26,8 +26,17 @@ public final class Token {
         this.text = text;
         this.length = bytes.length;
         this.utf8 = Arrays.copyOf(bytes, Math.max(length, SLACK));
-        this.first = (long) EIGHT_BYTES.get(utf8, 0);
-        this.second = (long) EIGHT_BYTES.get(utf8, 8);
+        this.first = word(utf8, 0);
+        this.second = word(utf8, 8);
+    }
+
+    /** Not by the VarHandle, which is slow until it is compiled, and most tokens are made before that. */
+    private static long word(byte[] bytes, int from) {
+        long word = 0;
+        for (int i = from + 7; i >= from; i--) {
+            word = word << 8 | (bytes[i] & 0xFF);
+        }
+        return word;
     }
 
     Token between(String before, String after) {

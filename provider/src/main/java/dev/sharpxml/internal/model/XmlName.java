@@ -93,6 +93,6 @@ public final class XmlName {
 
     @Override
     public String toString() {
-        return toQName().toString();
+        return namespace.isEmpty() ? local : toQName().toString();
     }
 }

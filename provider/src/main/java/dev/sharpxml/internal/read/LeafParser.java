@@ -3,7 +3,6 @@ package dev.sharpxml.internal.read;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.io.BranchingReaderSource;
 import com.ctc.wstx.io.InputBootstrapper;
-import com.ctc.wstx.sr.ReaderCreator;
 import com.ctc.wstx.sr.TypedStreamReader;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Text;
@@ -37,14 +36,10 @@ final class LeafParser extends TypedStreamReader {
     private int textEnd;
     private String leafNamespace = "";
 
-    LeafParser(
-            InputBootstrapper start,
-            BranchingReaderSource input,
-            ReaderCreator owner,
-            ReaderConfig config,
-            NameCache names)
+    LeafParser(InputBootstrapper start, BranchingReaderSource input, ReaderConfig config, NameCache names)
             throws XMLStreamException {
-        super(start, input, owner, config, createElementStack(config), false);
+        // A factory is only for sharing DTDs and names, so there is none.
+        super(start, input, null, config, createElementStack(config), false);
         this.names = names;
     }
 

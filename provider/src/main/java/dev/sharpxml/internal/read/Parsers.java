@@ -7,7 +7,6 @@ import com.ctc.wstx.io.InputBootstrapper;
 import com.ctc.wstx.io.InputSourceFactory;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.sharpxml.XmlReaderSettings;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,9 +18,6 @@ import org.w3c.dom.Node;
 
 /** Sets Woodstox up for one set of settings: no DTD, nothing fetched, and nothing left on the thread. */
 final class Parsers {
-
-    /** A parser must have one, though with no DTDs and names of its own it asks nothing of it. */
-    private static final WstxInputFactory OWNER = new WstxInputFactory();
 
     /** Text comes whole up to this size and in parts beyond it, so that it is counted before it is all in memory. */
     private static final int TEXT_PART = 1 << 20;
@@ -82,7 +78,7 @@ final class Parsers {
             config.enableXml11(false);
             BranchingReaderSource input =
                     InputSourceFactory.constructDocumentSource(config, start, null, (SystemId) null, chars, false);
-            return new LeafParser(start, input, OWNER, config, workspace.names);
+            return new LeafParser(start, input, config, workspace.names);
         } catch (IOException e) {
             throw new XMLStreamException(e);
         }

@@ -132,6 +132,9 @@ public final class Types {
         if (raw.isArray()) {
             return simpleName(component(type)) + "[]";
         }
+        if (type instanceof Class<?> && !raw.getSimpleName().isEmpty()) {
+            return raw.getSimpleName();
+        }
         StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
         for (Type argument : arguments(type)) {
             arguments.add(simpleName(argument));
