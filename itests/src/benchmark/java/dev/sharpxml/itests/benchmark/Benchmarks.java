@@ -38,7 +38,7 @@ public final class Benchmarks {
                                             "model",
                                             LargeModel.compile(Path.of("model").toAbsolutePath())
                                                     .toString())));
-                        case "http" -> Tables.plain(run(options(HttpBenchmark.class)));
+                        case "http" -> Tables.turns(run(options(HttpBenchmark.class)));
                         case "sharing" -> Tables.plain(run(options(SharingBenchmark.class)));
                         default -> throw new IllegalArgumentException("There is no part \"" + part + '"');
                     });

@@ -17,19 +17,20 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.startup.Tomcat;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.glassfish.jersey.servlet.ServletContainer;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -37,12 +38,15 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Requests for the 1 KB order, on four connections, to Jersey on Tomcat over loopback. Any wrong answer fails the run. */
+/**
+ * Requests for the 1 KB order, on four connections, to Jersey on Tomcat over loopback. Any wrong answer fails the run.
+ * The two providers take short turns in one server, because the machine's speed drifts by more than they differ.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 8, time = 5)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 2)
 @Threads(4)
 @Fork(
         value = 2,
@@ -50,15 +54,12 @@ import org.openjdk.jmh.annotations.Warmup;
 public class HttpBenchmark {
 
     private static final Logger ROOT_LOGGER = Logger.getLogger("");
-
-    @Param({"SHARPXML", "JAXB_RI"})
-    public Contender contender;
+    private static final long TURN_NANOS = 50_000_000;
 
     private final Tomcat tomcat = new Tomcat();
-    private final byte[] get = HttpConnection.request("GET", new byte[0]);
     private int port;
-    private byte[] put;
-    private byte[] expected;
+    private Route ours;
+    private Route theirs;
 
     /** The order, marked as Jersey's JAXB provider needs. */
     @XmlRootElement(name = "Order")
@@ -103,35 +104,41 @@ public class HttpBenchmark {
         }
     }
 
+    /** One of the two applications: the requests for it, and the answer that it must give. */
+    private record Route(byte[] get, byte[] put, byte[] expected) {}
+
     @Setup
     public void start() throws Exception {
         ROOT_LOGGER.setLevel(Level.SEVERE);
-        var application = new ResourceConfig().property("jersey.config.server.wadl.disableWadl", true);
-        if (contender == Contender.SHARPXML) {
-            application
-                    .register(new Orders())
-                    .register(new XmlSerializerFeature(Mappings.factory(Workload.ORDER.namespaces())));
-        } else {
-            // Keeps SharpXml, which is on the class path, out of JAXB's way altogether.
-            application.register(new JaxbOrders()).property("jakarta.ws.rs.loadServices", false);
-        }
         var connector = new Connector();
         connector.setProperty("address", "127.0.0.1");
         connector.setProperty("maxKeepAliveRequests", "-1");
         connector.setPort(0);
         tomcat.setBaseDir(new File("tomcat").getAbsolutePath());
         tomcat.setConnector(connector);
-        var context = tomcat.addContext("", null);
-        Tomcat.addServlet(context, "api", new ServletContainer(application)).addMapping("/*");
-
+        var feature = new XmlSerializerFeature(Mappings.factory(Workload.ORDER.namespaces()));
+        add("/ours", new ResourceConfig().register(new Orders()).register(feature));
+        // The property keeps SharpXml, which is on the class path, out of JAXB's way altogether.
+        add("/jaxb", new ResourceConfig().register(new JaxbOrders()).property("jakarta.ws.rs.loadServices", false));
         tomcat.start();
         port = connector.getLocalPort();
-        put = HttpConnection.request("PUT", Workload.ORDER.xml());
+        ours = route("/ours/", Contender.SHARPXML);
+        theirs = route("/jaxb/", Contender.JAXB_RI);
+    }
+
+    private void add(String path, ResourceConfig application) {
+        var servlet = new ServletContainer(application.property("jersey.config.server.wadl.disableWadl", true));
+        Tomcat.addServlet(tomcat.addContext(path, null), "api", servlet).addMapping("/*");
+    }
+
+    private Route route(String path, Contender contender) throws Exception {
+        byte[] put = HttpConnection.request("PUT", path, Workload.ORDER.xml());
         try (var connection = new HttpConnection(port)) {
-            expected = connection.exchange(put);
+            byte[] answer = connection.exchange(put);
+            Workload.ORDER.assertWhole(
+                    Contender.SHARPXML.bind(Workload.ORDER).read(new ByteArrayInputStream(answer)), contender);
+            return new Route(HttpConnection.request("GET", path, new byte[0]), put, answer);
         }
-        Workload.ORDER.assertWhole(
-                Contender.SHARPXML.bind(Workload.ORDER).read(new ByteArrayInputStream(expected)), contender);
     }
 
     @TearDown
@@ -140,8 +147,13 @@ public class HttpBenchmark {
         tomcat.destroy();
     }
 
+    /** Each count is of the requests that were answered in its half of the time. */
     @State(Scope.Thread)
+    @AuxCounters
     public static class Client {
+        public long sharpXml;
+        public long jaxb;
+
         private HttpConnection connection;
 
         @Setup
@@ -157,17 +169,25 @@ public class HttpBenchmark {
 
     @Benchmark
     public void get(Client client) throws IOException {
-        check(client.connection.exchange(get));
+        call(client, Route::get);
     }
 
     @Benchmark
     public void put(Client client) throws IOException {
-        check(client.connection.exchange(put));
+        call(client, Route::put);
     }
 
-    private void check(byte[] answer) {
-        if (!Arrays.equals(answer, expected)) {
+    private void call(Client client, Function<Route, byte[]> request) throws IOException {
+        boolean ourTurn = Math.floorDiv(System.nanoTime(), TURN_NANOS) % 2 == 0;
+        Route route = ourTurn ? ours : theirs;
+        byte[] answer = client.connection.exchange(request.apply(route));
+        if (!Arrays.equals(answer, route.expected())) {
             throw new IllegalStateException("Wrong answer: " + new String(answer, StandardCharsets.UTF_8));
+        }
+        if (ourTurn) {
+            client.sharpXml++;
+        } else {
+            client.jaxb++;
         }
     }
 }

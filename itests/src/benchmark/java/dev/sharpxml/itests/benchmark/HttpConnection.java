@@ -25,8 +25,8 @@ final class HttpConnection implements Closeable {
         in = socket.getInputStream();
     }
 
-    static byte[] request(String method, byte[] body) {
-        String head = method + " / HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: application/xml\r\n"
+    static byte[] request(String method, String path, byte[] body) {
+        String head = method + " " + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: application/xml\r\n"
                 + (body.length == 0 ? "" : "Content-Type: application/xml\r\nContent-Length: " + body.length + "\r\n");
         var request = new ByteArrayOutputStream();
         request.writeBytes((head + "\r\n").getBytes(StandardCharsets.US_ASCII));

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Results as Markdown. Each error is JMH's: half of a 99.9% confidence interval. */
 final class Tables {
@@ -25,6 +26,28 @@ final class Tables {
             String workload = Objects.requireNonNullElse(run.getParams().getParam("workload"), Workload.ORDER.name());
             table.append("| %s | %s | %s | %s %s |\n"
                     .formatted(result.getLabel(), workload, contender, withError(result), result.getScoreUnit()));
+        }
+        return table.toString();
+    }
+
+    /** The two contenders of each iteration shared its time, so their ratio is taken in each. */
+    static String turns(Collection<RunResult> results) {
+        StringBuilder table =
+                new StringBuilder("\n| requests a second | SHARPXML | JAXB_RI | ratio |\n|---|---|---|---|\n");
+        for (RunResult run : results) {
+            List<ListStatistics> columns = List.of(new ListStatistics(), new ListStatistics(), new ListStatistics());
+            for (var iteration : run.getAggregatedResult().getIterationResults()) {
+                double ours =
+                        2 * iteration.getSecondaryResults().get("sharpXml").getScore();
+                double theirs = 2 * iteration.getSecondaryResults().get("jaxb").getScore();
+                columns.get(0).addValue(ours);
+                columns.get(1).addValue(theirs);
+                columns.get(2).addValue(ours / theirs);
+            }
+            table.append("| ").append(run.getPrimaryResult().getLabel());
+            columns.forEach(
+                    column -> table.append(" | ").append(withError(column.getMean(), column.getMeanErrorAt(0.999))));
+            table.append(" |\n");
         }
         return table.toString();
     }
@@ -74,7 +97,11 @@ final class Tables {
     }
 
     private static String withError(Result<?> result) {
-        return number(result.getScore()) + " \u00b1 " + number(result.getScoreError());
+        return withError(result.getScore(), result.getScoreError());
+    }
+
+    private static String withError(double value, double error) {
+        return String.format(Locale.ROOT, value < 20 ? "%.2f \u00b1 %.2f" : "%,.0f \u00b1 %,.0f", value, error);
     }
 
     private static String number(double value) {
