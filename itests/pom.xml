@@ -312,7 +312,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <benchmark.parts>documents,first-use,http,sharing</benchmark.parts>
+        <benchmark.parts>documents,rounds,first-use,http,sharing</benchmark.parts>
       </properties>
       <dependencies>
         <dependency>

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -21,7 +20,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         for (Workload workload : Workload.values()) {
-            for (Contender contender : contenders(workload)) {
+            for (Contender contender : Contender.of(workload)) {
                 contender.check(workload);
             }
         }
@@ -32,6 +31,7 @@ public final class Benchmarks {
                     switch (part) {
                         case "check" -> "";
                         case "documents" -> Tables.documents(documents());
+                        case "rounds" -> Rounds.run();
                         case "first-use" ->
                             Tables.plain(run(options(FirstUseBenchmark.class)
                                     .param(
@@ -47,12 +47,6 @@ public final class Benchmarks {
         System.out.println(report);
     }
 
-    private static List<Contender> contenders(Workload workload) {
-        return Stream.of(Contender.values())
-                .filter(contender -> contender.canMap(workload))
-                .toList();
-    }
-
     private static List<RunResult> documents() throws RunnerException {
         List<RunResult> results = new ArrayList<>();
         for (Workload workload : Workload.values()) {
@@ -61,7 +55,7 @@ public final class Benchmarks {
                     .param("workload", workload.name())
                     .param(
                             "contender",
-                            contenders(workload).stream().map(Enum::name).toArray(String[]::new))));
+                            Contender.of(workload).stream().map(Enum::name).toArray(String[]::new))));
         }
         return results;
     }

@@ -8,7 +8,9 @@ import dev.sharpxml.itests.benchmark.model.Mappings;
 import jakarta.xml.bind.JAXBException;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.persistence.jaxb.JAXBContextFactory;
 import org.glassfish.jaxb.runtime.v2.ContextFactory;
 
@@ -19,6 +21,13 @@ public enum Contender {
     MOXY,
     JACKSON_WOODSTOX,
     JACKSON_AALTO;
+
+    /** Those that can map the workload. */
+    static List<Contender> of(Workload workload) {
+        return Stream.of(values())
+                .filter(contender -> contender.canMap(workload))
+                .toList();
+    }
 
     boolean canMap(Workload workload) {
         return workload != Workload.RECORDS || (this != JAXB_RI && this != MOXY);
