@@ -44,6 +44,7 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
         return new Mark(annotation.annotationType(), values);
     }
 
+    @SuppressWarnings("GetClassOnAnnotation") // The proxy's class is what is asked about.
     static Object valueOf(Method element, Annotation annotation) {
         try {
             // Asking the JDK's own annotations directly spares reflection from generating a class for each element.
