@@ -120,7 +120,7 @@ final class Conventions {
     }
 
     private TypeMapping byValue(Object value) {
-        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        Class<?> type = Types.classOf(value);
         Class<?> convertible = rules.nearestConverted(type);
         if (convertible != null) {
             return converted(convertible, Objects.requireNonNull(rules.converter(convertible)));

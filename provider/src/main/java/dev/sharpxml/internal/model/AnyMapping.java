@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,7 @@ public final class AnyMapping implements TypeMapping {
 
     /** The known type of {@code value}. A list has lost its item type, so it goes by the items that it holds. */
     public @Nullable TypeMapping of(Object value) {
-        TypeMapping exact =
-                byClass.get(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+        TypeMapping exact = byClass.get(Types.classOf(value));
         if (exact != null) {
             return exact;
         }
@@ -68,7 +66,7 @@ public final class AnyMapping implements TypeMapping {
             return value == null || Types.boxed(type.javaClass()).isInstance(value);
         }
         if (type instanceof SimpleMapping simple && simple.scalar() instanceof FlagsScalar flags) {
-            return ((Set<?>) value).stream().allMatch(flags.flag().type()::isInstance);
+            return flags.holds(value);
         }
         if (!(type instanceof ListMapping list)) {
             return true;

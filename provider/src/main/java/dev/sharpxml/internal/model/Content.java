@@ -4,7 +4,6 @@ import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the value of a member, or each item of a list, can be: one of some elements, a DOM element, or text. */
@@ -92,7 +91,7 @@ public final class Content {
 
     private static boolean isRightFlags(ElementMapping element, Object value) {
         return !(element.type() instanceof SimpleMapping simple && simple.scalar() instanceof FlagsScalar flags)
-                || ((Set<?>) value).stream().allMatch(flags.flag().type()::isInstance);
+                || flags.holds(value);
     }
 
     public @Nullable ElementMapping elementNamed(String namespace, String local) {

@@ -38,7 +38,7 @@ final class DomParser extends WstxDOMWrappingReader {
 
     @Override
     public String getPrefix() {
-        return prefixOf(_currNode);
+        return Dom.prefix(_currNode);
     }
 
     @Override
@@ -55,7 +55,7 @@ final class DomParser extends WstxDOMWrappingReader {
     public @Nullable String getNamespaceURI(String prefix) {
         String declaration = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
         for (Node node = _currNode; node instanceof Element element; node = element.getParentNode()) {
-            if (element.getLocalName() != null && prefixOf(element).equals(prefix)) {
+            if (element.getLocalName() != null && Dom.prefix(element).equals(prefix)) {
                 return element.getNamespaceURI();
             } else if (element.hasAttribute(declaration)) {
                 return element.getAttribute(declaration);
@@ -76,7 +76,7 @@ final class DomParser extends WstxDOMWrappingReader {
 
     @Override
     public String getAttributePrefix(int index) {
-        return prefixOf(sorted(attributes).get(index));
+        return Dom.prefix(sorted(attributes).get(index));
     }
 
     @Override
@@ -114,7 +114,7 @@ final class DomParser extends WstxDOMWrappingReader {
     @Override
     public @Nullable String getNamespacePrefix(int index) {
         Attr declaration = sorted(declarations).get(index);
-        return prefixOf(declaration).isEmpty() ? null : Dom.localName(declaration);
+        return Dom.prefix(declaration).isEmpty() ? null : Dom.localName(declaration);
     }
 
     @Override
@@ -138,23 +138,18 @@ final class DomParser extends WstxDOMWrappingReader {
     }
 
     private QName nameOf(Node node) {
-        return new QName(namespaceOf(node), Dom.localName(node), prefixOf(node));
+        return new QName(namespaceOf(node), Dom.localName(node), Dom.prefix(node));
     }
 
     private String namespaceOf(Node node) {
         if (node.getLocalName() != null) {
             return Uris.orEmpty(node.getNamespaceURI());
         }
-        String prefix = prefixOf(node);
+        String prefix = Dom.prefix(node);
         String uri = prefix.isEmpty() && node instanceof Attr ? "" : Uris.orEmpty(getNamespaceURI(prefix));
         if (uri.isEmpty() && !prefix.isEmpty()) {
             throw new ValueException("the prefix of " + Quotes.quote(node.getNodeName()) + " is not declared");
         }
         return uri;
-    }
-
-    private static String prefixOf(Node node) {
-        String name = node.getNodeName();
-        return name.substring(0, Math.max(name.indexOf(':'), 0));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -68,7 +67,7 @@ final class DomReader {
         boolean hasAttributes = parser.getNamespaceCount() + cursor.attributeCount() > 0;
         cursor.limits.footprint().element(ownPrefix, cursor.local(), hasAttributes);
         Element element =
-                document.createElementNS(orNull(cursor.namespace()), Dom.qualified(ownPrefix, cursor.local()));
+                document.createElementNS(Uris.orNull(cursor.namespace()), Dom.qualified(ownPrefix, cursor.local()));
         for (int i = 0; i < parser.getNamespaceCount(); i++) {
             String prefix = Uris.orEmpty(parser.getNamespacePrefix(i));
             QName name = prefix.isEmpty() ? new QName(Uris.XMLNS, "xmlns") : new QName(Uris.XMLNS, prefix, "xmlns");
@@ -111,7 +110,7 @@ final class DomReader {
     private void attribute(Element element, QName name, String value) {
         cursor.limits.footprint().attribute(name.getPrefix(), name.getLocalPart(), value);
         Attr attribute = document.createAttributeNS(
-                orNull(name.getNamespaceURI()), Dom.qualified(name.getPrefix(), name.getLocalPart()));
+                Uris.orNull(name.getNamespaceURI()), Dom.qualified(name.getPrefix(), name.getLocalPart()));
         attribute.setValue(value);
         // Unlike its namespace-aware twin, this does not search the attributes one by one.
         element.setAttributeNode(attribute);
@@ -127,9 +126,5 @@ final class DomReader {
             }
             child = next;
         }
-    }
-
-    private static @Nullable String orNull(String namespace) {
-        return namespace.isEmpty() ? null : namespace;
     }
 }

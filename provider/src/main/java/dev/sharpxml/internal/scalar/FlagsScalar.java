@@ -18,6 +18,11 @@ public final class FlagsScalar extends Scalar {
         return flag;
     }
 
+    /** Whether every constant in the {@code set} is of this enum. A set does not tell its own. */
+    public boolean holds(Object set) {
+        return ((Set<?>) set).stream().allMatch(flag.type()::isInstance);
+    }
+
     @Override
     public String format(Object value) {
         StringJoiner words = new StringJoiner(" ");

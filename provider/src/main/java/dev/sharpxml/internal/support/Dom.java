@@ -23,6 +23,11 @@ public final class Dom {
         return node.getLocalName() != null ? node.getLocalName() : name.substring(name.indexOf(':') + 1);
     }
 
+    public static String prefix(Node node) {
+        String name = node.getNodeName();
+        return name.substring(0, Math.max(name.indexOf(':'), 0));
+    }
+
     public static String qualified(String prefix, String local) {
         return prefix.isEmpty() ? local : prefix + ':' + local;
     }

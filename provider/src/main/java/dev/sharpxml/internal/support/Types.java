@@ -37,6 +37,11 @@ public final class Types {
                         : ((TypeVariable<?>) type).getBounds()[0]);
     }
 
+    /** The class that {@code value} is mapped as. An enum constant with a body has a class of its own besides. */
+    public static Class<?> classOf(Object value) {
+        return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+    }
+
     public static Class<?> boxed(Class<?> type) {
         return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
     }

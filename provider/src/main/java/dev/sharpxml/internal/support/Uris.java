@@ -20,4 +20,9 @@ public final class Uris {
     public static String orEmpty(@Nullable String uriOrPrefix) {
         return uriOrPrefix == null ? "" : uriOrPrefix;
     }
+
+    /** A namespace as DOM wants it. */
+    public static @Nullable String orNull(String uri) {
+        return uri.isEmpty() ? null : uri;
+    }
 }

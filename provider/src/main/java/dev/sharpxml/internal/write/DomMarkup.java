@@ -30,7 +30,7 @@ final class DomMarkup extends Markup {
 
     @Override
     void startTag(@Nullable Token prefix, XmlName name) {
-        current = current.appendChild(document.createElementNS(orNull(name.namespace()), qualified(prefix, name)));
+        current = current.appendChild(document.createElementNS(Uris.orNull(name.namespace()), qualified(prefix, name)));
     }
 
     @Override
@@ -39,7 +39,7 @@ final class DomMarkup extends Markup {
         if (prefix == null
                 && current.getPrefix() == null
                 && !Uris.orEmpty(current.getNamespaceURI()).equals(uri)) {
-            current = document.renameNode(current, orNull(uri), current.getNodeName());
+            current = document.renameNode(current, Uris.orNull(uri), current.getNodeName());
         }
         ((Element) current)
                 .setAttributeNS(Uris.XMLNS, prefix == null ? "xmlns" : "xmlns:" + prefix.text(), checked(uri));
@@ -47,7 +47,7 @@ final class DomMarkup extends Markup {
 
     @Override
     void attribute(@Nullable Token prefix, XmlName name, String value) {
-        ((Element) current).setAttributeNS(orNull(name.namespace()), qualified(prefix, name), checked(value));
+        ((Element) current).setAttributeNS(Uris.orNull(name.namespace()), qualified(prefix, name), checked(value));
     }
 
     @Override
@@ -83,9 +83,5 @@ final class DomMarkup extends Markup {
 
     private static String qualified(@Nullable Token prefix, XmlName name) {
         return Dom.qualified(text(prefix), name.local());
-    }
-
-    private static @Nullable String orNull(String namespace) {
-        return namespace.isEmpty() ? null : namespace;
     }
 }

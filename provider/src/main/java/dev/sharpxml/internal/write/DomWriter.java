@@ -82,8 +82,7 @@ final class DomWriter {
 
     /** A node made without namespaces gets its own from the {@code xmlns} attributes around it. */
     static QName nameOf(Node node) {
-        String whole = node.getNodeName();
-        String prefix = whole.substring(0, Math.max(whole.indexOf(':'), 0));
+        String prefix = Dom.prefix(node);
         if (node.getLocalName() != null) {
             return new QName(Uris.orEmpty(node.getNamespaceURI()), node.getLocalName(), prefix);
         }
@@ -94,7 +93,8 @@ final class DomWriter {
             default -> declared("xmlns:" + prefix, node instanceof Attr attribute ? attribute.getOwnerElement() : node);
         };
         if (uri.isEmpty() && !prefix.isEmpty()) {
-            throw new ValueException("the prefix of the DOM node " + Quotes.quote(whole) + " is not declared");
+            throw new ValueException(
+                    "the prefix of the DOM node " + Quotes.quote(node.getNodeName()) + " is not declared");
         }
         return new QName(uri, Dom.localName(node), prefix);
     }

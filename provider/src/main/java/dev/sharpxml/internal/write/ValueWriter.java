@@ -254,7 +254,7 @@ final class ValueWriter {
     }
 
     private static ValueException unknownType(Object value) {
-        Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+        Class<?> type = Types.classOf(value);
         String name = Types.simpleName(type);
         return new ValueException(name + " is not a known type, so an Object cannot hold it. "
                 + (Types.isPlatform(type) && !type.isArray() && !type.isEnum()
