@@ -13,6 +13,7 @@ import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Server.Reply;
+import dev.sharpxml.testing.Logs;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

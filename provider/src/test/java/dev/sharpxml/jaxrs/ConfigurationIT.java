@@ -12,6 +12,7 @@ import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.jaxrs.Models.City;
+import dev.sharpxml.testing.Logs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -13,6 +13,7 @@ import dev.sharpxml.annotation.XmlArrayItem;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Server.Reply;
+import dev.sharpxml.testing.Logs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

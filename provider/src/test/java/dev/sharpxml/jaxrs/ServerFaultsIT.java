@@ -10,6 +10,7 @@ import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriteException;
 import dev.sharpxml.jaxrs.Models.Unmappable;
 import dev.sharpxml.jaxrs.Server.Reply;
+import dev.sharpxml.testing.Logs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -15,6 +15,7 @@ import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Models.Unmappable;
 import dev.sharpxml.jaxrs.Server.Reply;
+import dev.sharpxml.testing.Logs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

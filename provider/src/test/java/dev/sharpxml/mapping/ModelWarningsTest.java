@@ -4,32 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.annotation.XmlIgnore;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.logging.Logger;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import dev.sharpxml.testing.Logs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 @SuppressWarnings("unused")
 class ModelWarningsTest {
 
-    private final Logger logger = Logger.getLogger("dev.sharpxml");
-    private final List<String> warnings = new ArrayList<>();
     private final XmlSerializerFactory factory = XmlSerializerFactory.builder().build();
 
-    @BeforeEach
-    void captureWarnings() {
-        logger.setFilter(record -> {
-            warnings.add(record.getLevel() + " " + record.getMessage());
-            return false;
-        });
-    }
-
-    @AfterEach
-    void releaseLogger() {
-        logger.setFilter(null);
-    }
+    @RegisterExtension
+    final Logs logs = new Logs();
 
     static class Shy {
         private String name;
@@ -40,7 +25,11 @@ class ModelWarningsTest {
         factory.serializer(Shy.class);
         factory.serializer(Shy[].class);
 
-        assertThat(warnings).singleElement().asString().startsWith("WARNING").contains("Shy has state but no members");
+        assertThat(logs.lines())
+                .singleElement()
+                .asString()
+                .startsWith("WARNING")
+                .contains("Shy has state but no members");
     }
 
     static class WrongImport {
@@ -53,7 +42,7 @@ class ModelWarningsTest {
         factory.serializer(WrongImport.class);
         factory.serializer(WrongImport[].class);
 
-        assertThat(warnings)
+        assertThat(logs.lines())
                 .singleElement()
                 .asString()
                 .startsWith("WARNING")
@@ -73,6 +62,6 @@ class ModelWarningsTest {
         factory.serializer(Marker.class);
         factory.serializer(Deliberate.class);
 
-        assertThat(warnings).isEmpty();
+        assertThat(logs.lines()).isEmpty();
     }
 }

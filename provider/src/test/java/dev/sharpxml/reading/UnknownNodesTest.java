@@ -10,31 +10,20 @@ import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlUnknownNode;
 import dev.sharpxml.reading.Order.Line;
+import dev.sharpxml.testing.Logs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Logger;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UnknownNodesTest {
-    private static final Logger LOG = Logger.getLogger("dev.sharpxml");
-
-    private final List<String> warnings = new ArrayList<>();
     private final XmlSerializer<Order> orders =
             XmlSerializerFactory.builder().build().serializer(Order.class);
 
-    @BeforeEach
-    void catchWarnings() {
-        LOG.setFilter(record -> !warnings.add(record.getLevel() + " " + record.getMessage()));
-    }
-
-    @AfterEach
-    void releaseWarnings() {
-        LOG.setFilter(null);
-    }
+    @RegisterExtension
+    final Logs logs = new Logs();
 
     @Test
     void tellsTheListenerOfEachNodeThatItSkips() {
@@ -57,7 +46,7 @@ class UnknownNodesTest {
                         "ELEMENT {urn:p}Gift [] /Order/Gift:2:1",
                         "ATTRIBUTE lang [en] /Order/Name/@lang:3:1",
                         "TEXT #text [stray] /Order/Lines:4:13");
-        assertThat(warnings).isEmpty();
+        assertThat(logs.lines()).isEmpty();
     }
 
     @ParameterizedTest
@@ -83,7 +72,7 @@ class UnknownNodesTest {
         Order order = orders.fromXml(xml);
 
         assertThat(List.of(order.name, order.count)).containsExactly("a", 1);
-        assertThat(warnings)
+        assertThat(logs.lines())
                 .containsExactly(
                         "WARNING /Order/Name comes more than once, but Order.name holds a single value. The first is kept.",
                         "WARNING /Order/Count comes more than once, but Order.count holds a single value. The first is kept.");
@@ -96,7 +85,7 @@ class UnknownNodesTest {
         Order order = orders.fromXml("<Order><Lines>" + line + line + "</Lines></Order>");
 
         assertThat(order.lines).containsExactly(new Line(null, 0), new Line(null, 0));
-        assertThat(warnings)
+        assertThat(logs.lines())
                 .singleElement()
                 .asString()
                 .contains(
@@ -110,13 +99,13 @@ class UnknownNodesTest {
     void warnsOfAListThatOnlyANamespaceKeptEmpty() {
         assertThat(orders.fromXml("<Order><Lines><Line xmlns='urn:b'/></Lines></Order>").lines)
                 .isEmpty();
-        assertThat(warnings).singleElement().asString().contains("<Line> in no namespace", "\"urn:b\"");
+        assertThat(logs.lines()).singleElement().asString().contains("<Line> in no namespace", "\"urn:b\"");
     }
 
     @Test
     void doesNotWarnOfANamesakeIfTheMemberIsSet() {
         assertThat(orders.fromXml("<Order><Name xmlns='urn:b'>b</Name><Name>a</Name></Order>").name)
                 .isEqualTo("a");
-        assertThat(warnings).isEmpty();
+        assertThat(logs.lines()).isEmpty();
     }
 }

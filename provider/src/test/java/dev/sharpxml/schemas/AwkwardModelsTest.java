@@ -11,7 +11,6 @@ import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlText;
 import dev.sharpxml.annotation.XmlType;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,28 +19,6 @@ import org.w3c.dom.Element;
 
 /** Mappings that XSD's rules forbid in their plain form still get a schema that takes what they write. */
 class AwkwardModelsTest {
-
-    @XmlInclude(Car.class)
-    abstract static class Vehicle {
-        @XmlAttribute
-        public int wheels;
-    }
-
-    static class Car extends Vehicle {
-        @XmlAttribute
-        public int seats;
-    }
-
-    record Garage(
-            List<Vehicle> vehicles,
-
-            @XmlElement(nullable = true, namespace = "urn:a")
-            Car spare) {}
-
-    @Test
-    void nilWhereTheTypeIsAbstractOrHasRequiredAttributes() {
-        assertRoundTrip(plain(Garage.class), new Garage(Arrays.asList(new Car(), null), null));
-    }
 
     record Repeated(
             @XmlElement(value = "A", order = 0) String first,

@@ -11,42 +11,61 @@ import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlWriteException;
+import dev.sharpxml.testing.Logs;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.logging.Logger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Whatever is written validates against what is exported, for every model that any test here declares. */
 class EveryModelTest {
+    private static final int DEEPEST_SAMPLE = 4;
 
-    private final Logger logger = Logger.getLogger("dev.sharpxml");
+    @RegisterExtension
+    final Logs logs = new Logs();
 
-    @BeforeEach
-    void silenceWarnings() {
-        logger.setFilter(record -> false);
-    }
-
-    @AfterEach
-    void releaseLogger() {
-        logger.setFilter(null);
-    }
+    private final XmlSerializerFactory factory = XmlSerializerFactory.builder().build();
 
     @Test
-    void aSampleOfEachIsValid() {
-        XmlSerializerFactory factory = XmlSerializerFactory.builder().build();
+    void samplesFromEmptyToFullAreValid() {
+        List<String> withoutSchema = new ArrayList<>();
         int validated = 0;
-        for (JavaClass candidate : new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.ONLY_INCLUDE_TESTS)
-                .importPackages("dev.sharpxml")) {
-            if (candidate.isRecord() || candidate.isEnum() || hasMembers(candidate)) {
-                validated += validate(factory, candidate.reflect()) ? 1 : 0;
+        for (XmlSerializer<Object> serializer : serializers()) {
+            try {
+                XmlSchemas.of(serializer);
+            } catch (XmlMappingException refused) {
+                withoutSchema.add(((Class<?>) serializer.type()).getSimpleName());
+                continue;
             }
+            Set<String> documents = samples(serializer);
+            documents.forEach(xml -> assertValid(serializer, xml));
+            validated += documents.isEmpty() ? 0 : 1;
         }
 
         assertThat(validated).isGreaterThan(150);
+        assertThat(withoutSchema).containsExactly("Rivals");
+    }
+
+    private List<XmlSerializer<Object>> serializers() {
+        List<XmlSerializer<Object>> serializers = new ArrayList<>();
+        for (JavaClass candidate : new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.ONLY_INCLUDE_TESTS)
+                .importPackages("dev.sharpxml")) {
+            try {
+                if (candidate.isRecord() || candidate.isEnum() || hasMembers(candidate)) {
+                    serializers.add(factory.serializer((Type) candidate.reflect()));
+                }
+            } catch (XmlMappingException ignored) {
+                // Many models are wrong on purpose, or need a converter that only their own test has.
+            }
+        }
+        return serializers;
     }
 
     /** This leaves out servers, resources and the tests themselves, which must not be instantiated. */
@@ -57,22 +76,17 @@ class EveryModelTest {
                         .anyMatch(method -> method.getName().matches("set[A-Z].*"));
     }
 
-    /** Many models are wrong on purpose, or need a converter or a value that only their own test has. */
-    private static boolean validate(XmlSerializerFactory factory, Type model) {
-        XmlSerializer<Object> serializer;
-        String xml;
-        try {
-            serializer = factory.serializer(model);
-            XmlSchemas.of(serializer);
-            Object sample = Samples.of(model);
-            if (sample == null) {
-                return false;
+    private static Set<String> samples(XmlSerializer<Object> serializer) {
+        Set<String> documents = new LinkedHashSet<>();
+        for (int depth = 0; depth <= DEEPEST_SAMPLE; depth++) {
+            try {
+                Optional.ofNullable(new Samples(depth).of(serializer.type()))
+                        .map(serializer::toXml)
+                        .ifPresent(documents::add);
+            } catch (XmlWriteException ignored) {
+                // What is not written need not be valid.
             }
-            xml = serializer.toXml(sample);
-        } catch (XmlMappingException | XmlWriteException refused) {
-            return false;
         }
-        assertValid(serializer, xml);
-        return true;
+        return documents;
     }
 }

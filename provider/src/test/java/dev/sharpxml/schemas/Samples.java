@@ -21,10 +21,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
-/** Makes a value of any model, with its record components and public fields filled in. */
-final class Samples {
+/** Makes values of any model. Its record components and public fields are filled in down to a depth, and null below. */
+record Samples(int maxDepth) {
 
-    private static final int MAX_DEPTH = 4;
     private static final OffsetDateTime MOMENT = OffsetDateTime.parse("2026-03-14T09:30:00.5+01:00");
     private static final List<Object> SCALARS = List.of(
             "a",
@@ -47,20 +46,18 @@ final class Samples {
             MOMENT.toLocalDateTime(),
             Duration.ofHours(1));
 
-    private Samples() {}
-
     /** Null if it cannot make one. */
-    static Object of(Type type) {
+    Object of(Type type) {
         return of(type, 0);
     }
 
-    private static Object of(Type type, int depth) {
+    private Object of(Type type, int depth) {
         if (type instanceof Class<?> plain) {
+            if (depth > maxDepth && !plain.isPrimitive()) {
+                return null;
+            }
             Class<?> boxed = MethodType.methodType(plain).wrap().returnType();
-            return SCALARS.stream()
-                    .filter(boxed::isInstance)
-                    .findFirst()
-                    .orElseGet(() -> depth > MAX_DEPTH ? null : complex(plain, depth + 1));
+            return SCALARS.stream().filter(boxed::isInstance).findFirst().orElseGet(() -> complex(plain, depth + 1));
         }
         if (!(type instanceof ParameterizedType generic)) {
             return null;
@@ -74,7 +71,7 @@ final class Samples {
         return generic.getRawType() == Map.class && !parts.contains(null) ? Map.of(parts.get(0), parts.get(1)) : null;
     }
 
-    private static Object complex(Class<?> type, int depth) {
+    private Object complex(Class<?> type, int depth) {
         if (type.isEnum()) {
             return Stream.of(type.getEnumConstants()).findFirst().orElse(null);
         } else if (type.isArray()) {
@@ -91,7 +88,7 @@ final class Samples {
         }
     }
 
-    private static Object record(Class<?> type, int depth) throws ReflectiveOperationException {
+    private Object record(Class<?> type, int depth) throws ReflectiveOperationException {
         List<RecordComponent> components = List.of(type.getRecordComponents());
         Constructor<?> constructor = type.getDeclaredConstructor(
                 components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -101,7 +98,7 @@ final class Samples {
                 .toArray());
     }
 
-    private static Object object(Class<?> type, int depth) throws ReflectiveOperationException {
+    private Object object(Class<?> type, int depth) throws ReflectiveOperationException {
         Constructor<?> constructor = type.getDeclaredConstructor();
         constructor.setAccessible(true);
         Object object = constructor.newInstance();
@@ -115,7 +112,7 @@ final class Samples {
     }
 
     /** A string is written unchecked whatever its dataType, so only its author can make a valid one. */
-    private static Object member(AnnotatedElement member, Type type, int depth) {
+    private Object member(AnnotatedElement member, Type type, int depth) {
         boolean typed = Arrays.toString(member.getAnnotations()).matches("(?s).*dataType=\"\\w.*");
         return typed && type.getTypeName().contains("String") ? null : of(type, depth);
     }

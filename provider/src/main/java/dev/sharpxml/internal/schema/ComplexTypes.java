@@ -56,7 +56,8 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
         TypeMapping text = Inheritance.simpleContent(mapping);
         Xs body = type;
         if (text != null) {
-            body = Xs.of("extension").with("base", exporter.named(base != null ? base : text));
+            XmlName extended = base != null ? exporter.named(base) : new NullText(exporter).baseOf(mapping, text, home);
+            body = Xs.of("extension").with("base", extended);
             type.add(Xs.of("simpleContent").add(body));
         } else {
             String mixed = Inheritance.isMixed(mapping) ? "true" : null;

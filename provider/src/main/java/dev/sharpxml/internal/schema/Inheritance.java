@@ -87,7 +87,7 @@ final class Inheritance {
         return top(mapping).withDescendants();
     }
 
-    private static ObjectMapping top(ObjectMapping mapping) {
+    static ObjectMapping top(ObjectMapping mapping) {
         ObjectMapping base = baseOf(mapping);
         return base == null ? mapping : top(base);
     }

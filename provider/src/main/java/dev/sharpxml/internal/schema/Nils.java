@@ -1,15 +1,23 @@
 package dev.sharpxml.internal.schema;
 
+import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.model.RootMapping;
+import java.util.List;
 import java.util.Objects;
 
 /**
  * A nil element has no attributes and no {@code xsi:type}, but a validator still holds it to its type. So the type of a
- * member or an item that can be nil has no required attribute, and is not abstract.
+ * member or an item that can be nil has no required attribute, and is not abstract. Every root can be nil, and nearly
+ * none is, so a root gives those up only if it is an optional.
  */
 record Nils(SchemaExporter exporter) {
 
     /** Which types can be nil is known only once all is declared. */
-    void allow() {
+    void allow(List<RootMapping> roots) {
+        roots.stream()
+                .map(RootMapping::element)
+                .filter(root -> Optionals.content(root.type().javaClass()) != null)
+                .forEach(root -> allow(Objects.requireNonNull(exporter.find("element", root.name()))));
         exporter.globals()
                 .flatMap(global -> global.children().stream())
                 .flatMap(Xs::all)

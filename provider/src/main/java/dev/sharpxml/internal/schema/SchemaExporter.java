@@ -11,6 +11,7 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Uris;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -34,6 +35,9 @@ public final class SchemaExporter {
     /** The anonymous types being described. One that is met again holds itself, and so needs a name after all. */
     private final Set<TypeMapping> inline = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The types that {@code xsi:type} can give to an element that has none. */
+    private final List<TypeMapping> ofUntyped = new ArrayList<>();
+
     private final Declarations declarations = new Declarations(this);
     private final ComplexTypes complexTypes = new ComplexTypes(this, declarations);
 
@@ -55,7 +59,8 @@ public final class SchemaExporter {
         if (!exporter.problems.isEmpty()) {
             throw new XmlMappingException(subject, List.copyOf(exporter.problems));
         }
-        new Nils(exporter).allow();
+        new Nils(exporter).allow(roots);
+        exporter.ofUntyped.forEach(new NullText(exporter)::allowWithoutDefault);
         SimpleTypes.unnestLists(exporter);
         // A validator given any root's schema must find every type that an xsi:type can name.
         roots.forEach(root -> exporter.document(root.element().name().namespace())
@@ -97,14 +102,17 @@ public final class SchemaExporter {
             if (visited.add(any)) {
                 SimpleTypes.DOTNET.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
                 any.known().forEach(this::named);
+                ofUntyped.addAll(any.known());
             }
             return declaration;
         }
         if (type instanceof ObjectMapping object && !Inheritance.isExtendedByAllSubtypes(object)) {
             // Only an element with no type can take an xsi:type that does not extend its own.
             named(type);
+            ofUntyped.addAll(object.subtypes());
             return declaration;
         }
+        declaration.with("default", NullText.defaultOf(type));
         boolean unnamed = type.anonymous() || type instanceof DomMapping || type instanceof SelfMapping;
         boolean polymorphic =
                 type instanceof ObjectMapping object && !object.subtypes().isEmpty();
@@ -139,7 +147,7 @@ public final class SchemaExporter {
         return type instanceof SimpleMapping simple ? SimpleTypes.enumeration(simple) : complexTypes.of(type, home);
     }
 
-    private void declare(XmlName name, Xs definition) {
+    void declare(XmlName name, Xs definition) {
         Map<String, Object> rest = new LinkedHashMap<>(definition.attributes());
         definition.attributes().clear();
         definition.with("name", name.local()).attributes().putAll(rest);

@@ -73,6 +73,12 @@ final class SimpleTypes {
         return Xs.of("simpleType").add(restriction);
     }
 
+    static Xs orEmpty(XmlName type) {
+        Xs empty = Xs.of("simpleType")
+                .add(restriction("string").add(Xs.of("length").with("value", "0")));
+        return Xs.of("simpleType").add(Xs.of("union").with("memberTypes", type).add(empty));
+    }
+
     private static Xs restriction(String base) {
         return Xs.of("restriction").with("base", xsd(base));
     }

@@ -1,4 +1,4 @@
-package dev.sharpxml.jaxrs;
+package dev.sharpxml.testing;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -9,14 +9,21 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** What the provider logs during a test. */
-final class Logs extends Handler implements BeforeEachCallback, AfterEachCallback {
+/** What SharpXml logs during a test, which is kept off the console. */
+public final class Logs extends Handler implements BeforeEachCallback, AfterEachCallback {
 
-    private final Logger logger = Logger.getLogger("dev.sharpxml.jaxrs");
+    private final Logger logger = Logger.getLogger("dev.sharpxml");
     private final List<LogRecord> records = new CopyOnWriteArrayList<>();
 
-    List<LogRecord> records() {
+    public List<LogRecord> records() {
         return records;
+    }
+
+    /** Each record as its level and its message. */
+    public List<String> lines() {
+        return records.stream()
+                .map(record -> record.getLevel() + " " + record.getMessage())
+                .toList();
     }
 
     @Override
