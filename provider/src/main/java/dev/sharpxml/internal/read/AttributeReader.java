@@ -90,7 +90,7 @@ final class AttributeReader {
     }
 
     private void assign(AttributeMember member, int index, Object target) {
-        cursor.focus(index);
+        cursor.locator.focus(index);
         PrimitiveScalar unboxed = member.unboxed();
         Container list = member.list();
         if (unboxed != null) {
@@ -108,7 +108,7 @@ final class AttributeReader {
             member.accessor().set(target, values.parse(member.type(), values.attributeText(index)));
         }
         member.markRead(target);
-        cursor.focus(-1);
+        cursor.locator.focus(-1);
     }
 
     private void unexpected(Members members, int index, Object target, Frame frame) {
@@ -160,10 +160,10 @@ final class AttributeReader {
             return false;
         }
         if (found.member().accessor().isWritable()) {
-            cursor.focus(index);
+            cursor.locator.focus(index);
             Object value = values.parse(found.element().type(), values.attributeText(index));
             frame.addLoose(found.position(), new Frame.Loose(value, null, null));
-            cursor.focus(-1);
+            cursor.locator.focus(-1);
         }
         return true;
     }

@@ -1,9 +1,7 @@
 package dev.sharpxml.internal.read;
 
 import dev.sharpxml.XmlReaderSettings;
-import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
-import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -18,20 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class CharSource extends Reader {
 
-    private static final int SAMPLE = 16;
-
     /** What one token may have beyond its text: the names and values of all the other attributes in a tag. */
     private static final int TOKEN_ALLOWANCE = 4_000_000;
 
+    final Preamble preamble;
     private final Reader in;
     private final XmlReaderSettings settings;
     private final int longestPart;
 
     private boolean started;
-    private boolean marked;
-    private int skippedLines;
-    private int skippedColumns;
-    private boolean html;
     private boolean exhausted;
     private char last;
     private boolean expectsLowSurrogate;
@@ -49,6 +42,7 @@ final class CharSource extends Reader {
     boolean progressed;
 
     CharSource(Reader in, XmlReaderSettings settings) {
+        this.preamble = new Preamble(settings.strict());
         this.in = in;
         this.settings = settings;
         // Small parts keep a small limit close to exact for each item of a stream.
@@ -137,8 +131,7 @@ final class CharSource extends Reader {
     private int start(char[] buffer, int offset, int length) throws IOException {
         started = true;
         int count = 0;
-        char previous = 0;
-        while (count < Math.min(SAMPLE, length - 1)) {
+        while (count < Math.min(Preamble.SAMPLE, length - 1)) {
             int more;
             try {
                 progressed = true;
@@ -154,62 +147,19 @@ final class CharSource extends Reader {
                 break;
             }
             int skipped = 0;
-            while (count == 0 && skipped < more && isSkipped(buffer[offset + skipped], previous)) {
-                previous = buffer[offset + skipped++];
+            while (count == 0 && skipped < more && preamble.skips(buffer[offset + skipped])) {
+                skipped++;
             }
             System.arraycopy(buffer, offset + skipped, buffer, offset, skipped > 0 ? more - skipped : 0);
             count += more - skipped;
         }
-        inspect(new String(buffer, offset, Math.min(count, SAMPLE)));
+        preamble.inspect(new String(buffer, offset, Math.min(count, Preamble.SAMPLE)));
         return count;
-    }
-
-    private boolean isSkipped(char c, char previous) {
-        if (c == '\uFEFF') {
-            boolean again = marked || previous != 0;
-            marked = true;
-            return !again || !settings.strict();
-        }
-        if (c == '\r' || (c == '\n' && previous != '\r')) {
-            skippedLines++;
-            skippedColumns = 0;
-        } else if (c == ' ' || c == '\t') {
-            skippedColumns++;
-        }
-        return XmlNames.isSpace(c);
-    }
-
-    private void inspect(String start) {
-        if (start.isEmpty()) {
-            throw new ValueException("the document is empty");
-        }
-        char first = start.charAt(0);
-        if (first == '{' || first == '[') {
-            throw new ValueException("expected XML, found what looks like JSON");
-        }
-        if (first != '<') {
-            throw new ValueException(
-                    "expected XML, found " + Quotes.quote(start + (start.length() < SAMPLE ? "" : "...")));
-        }
-        if (settings.strict() && skippedLines + skippedColumns > 0 && start.matches("(?s)<\\?xml\\s.*")) {
-            throw new ValueException("the XML declaration must come first, with no white space before it");
-        }
-        html = startsWithWord(start, "<!doctype html") || startsWithWord(start, "<html");
-    }
-
-    private static boolean startsWithWord(String text, String word) {
-        return text.length() > word.length()
-                && text.regionMatches(true, 0, word, 0, word.length())
-                && !XmlNames.isNamePart(text.charAt(word.length()));
     }
 
     /** Whether the parser has asked for more than there is, and the input stopped where no document can. */
     boolean isCutOff() {
         return exhausted && last != '>' && last != '\n' && last != '\r';
-    }
-
-    boolean looksLikeHtml() {
-        return html;
     }
 
     /** Starts counting again, for the next item of a stream. */
@@ -230,11 +180,6 @@ final class CharSource extends Reader {
 
     boolean inputFailed() {
         return inputFailed;
-    }
-
-    /** The parser has not seen what was skipped, so its positions are short by that. */
-    Position inDocument(int line, int column) {
-        return new Position(line + skippedLines, line == 1 ? column + skippedColumns : column);
     }
 
     @Override

@@ -23,17 +23,17 @@ record ConventionReader(ValueReader values) {
         List<@Nullable Object> entries = new ArrayList<>();
         for (int i = 0; i < cursor.attributeCount(); i++) {
             if (cursor.attributeNamespace(i).isEmpty()) {
-                cursor.focus(i);
+                cursor.locator.focus(i);
                 entries.add(entry(
                         cursor.parser.getAttributeLocalName(i), values.parse(map.value(), values.attributeText(i))));
-                cursor.focus(-1);
+                cursor.locator.focus(-1);
             }
         }
         int depth = cursor.depth();
-        while (cursor.nextChild(false)) {
+        while (values.texts.nextChild(false)) {
             values.leftovers.text(depth);
             String tag = cursor.local();
-            cursor.markForeign();
+            cursor.locator.markForeign();
             entries.add(entry(tag, values.read(map.value())));
         }
         if (entries.isEmpty() && !cursor.text.isEmpty()) {
@@ -58,7 +58,7 @@ record ConventionReader(ValueReader values) {
             return values.nil(tree);
         }
         String tag = cursor.local();
-        cursor.markForeign();
+        cursor.locator.markForeign();
         Map<String, List<@Nullable Object>> children = new LinkedHashMap<>();
         for (int i = 0; i < cursor.attributeCount(); i++) {
             if (cursor.attributeNamespace(i).isEmpty()) {
@@ -68,7 +68,7 @@ record ConventionReader(ValueReader values) {
         boolean hasAttributes = !children.isEmpty();
         boolean more;
         do {
-            more = cursor.nextChild(true);
+            more = values.texts.nextChild(true);
             if (!more && children.isEmpty()) {
                 return cursor.text.isEmpty() ? "" : cursor.text.toString();
             }

@@ -16,7 +16,6 @@ import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
-import dev.sharpxml.internal.support.XmlNames;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.validation.Schema;
@@ -31,6 +30,7 @@ final class Cursor {
     final XMLStreamReader parser;
     final XmlReaderSettings settings;
     final Limits limits;
+    final Locator locator;
 
     /** The text that was last gathered. */
     final Text text;
@@ -44,8 +44,6 @@ final class Cursor {
     /** The parser again, if leaves can be taken in one step. A validator has to see their events. */
     final @Nullable LeafParser leaves;
 
-    private final Trail trail = new Trail();
-
     private int depth;
     private int event;
     private long textLength;
@@ -58,18 +56,13 @@ final class Cursor {
 
     private int attributeCount;
 
-    /** The attribute being read, or -1. */
-    private int attribute = -1;
-
-    /** Whether {@link #text} is the value of the element that has just ended. */
-    private boolean onValue;
-
     Cursor(XMLStreamReader parser, @Nullable CharSource source, @Nullable NameCache names, XmlReaderSettings settings) {
         this.names = names;
         this.parser = parser;
         this.source = source;
         this.settings = settings;
         this.limits = new Limits(settings);
+        this.locator = new Locator(this, source);
         this.text = new Text(settings, parser::getNamespaceURI);
         Schema schema = settings.schema();
         this.validation = schema == null ? null : new Validation(schema, parser);
@@ -88,7 +81,7 @@ final class Cursor {
         }
         if (event == END_ELEMENT) {
             limits.leave(depth + 1);
-            onValue = false;
+            locator.onValue = false;
         }
         event = 0;
         int next = advance();
@@ -118,14 +111,14 @@ final class Cursor {
             }
             return next;
         } catch (XMLStreamException | RuntimeException e) {
-            throw Failures.ofParser(e, source, settings, path());
+            throw Failures.ofParser(e, source, settings, locator.path());
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // The parser gives one string for as long as a declaration holds.
     private void started() {
         local = parser.getLocalName();
-        trail.enter(++depth, local);
+        locator.trail.enter(++depth, local);
         String uri = parser.getNamespaceURI();
         if (uri != parsersNamespace) {
             parsersNamespace = uri;
@@ -191,11 +184,11 @@ final class Cursor {
     /** Passes the leaf that {@code from} has found, and stands as on its end tag. {@code index} is as in a path. */
     void takeLeaf(LeafParser from, String name, int index) {
         from.takeLeaf();
-        trail.enter(depth + 1, name);
-        trail.index(depth + 1, index);
+        locator.trail.enter(depth + 1, name);
+        locator.trail.index(depth + 1, index);
         event = END_ELEMENT;
         textLength = 0;
-        onValue = false;
+        locator.onValue = false;
         limits.element(depth + 1);
         limits.name(name);
         limits.text(from.leafLength());
@@ -204,87 +197,8 @@ final class Cursor {
         }
     }
 
-    /** The text of the leaf that has just been passed. */
-    Text leafValue(LeafParser from) {
-        from.copyLeaf(text);
-        onValue = true;
-        return text;
-    }
-
     static boolean isText(int event) {
         return event == CHARACTERS || event == CDATA || event == SPACE;
-    }
-
-    /**
-     * Moves to the next child, or returns false at the end tag. What came before is in {@link #text}: all of it if
-     * {@code keepSpace}, and otherwise nothing if it is only white space.
-     */
-    boolean nextChild(boolean keepSpace) {
-        text.clear();
-        while (true) {
-            int next = next();
-            if (next == START_ELEMENT) {
-                return true;
-            } else if (next == END_ELEMENT) {
-                return false;
-            } else if (isText(next) && (keepSpace || !text.isEmpty() || !isSpace())) {
-                appendText();
-            }
-        }
-    }
-
-    private boolean isSpace() {
-        char[] chars = parser.getTextCharacters();
-        for (int i = parser.getTextStart(), end = i + parser.getTextLength(); i < end; i++) {
-            if (!XmlNames.isSpace(chars[i])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void appendText() {
-        text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
-    }
-
-    /** Reads an element that holds only text, up to its end tag. */
-    Text value() {
-        text.clear();
-        return restOfValue(next());
-    }
-
-    /** As {@link #value()}, but in the usual case the characters are copied only once. */
-    String string() {
-        int first = next();
-        if (first != CHARACTERS) {
-            text.clear();
-            return first == END_ELEMENT ? "" : restOfValue(first).toString();
-        }
-        String start = parser.getText();
-        int second = next();
-        if (second == END_ELEMENT) {
-            return start;
-        }
-        text.set(start);
-        return restOfValue(second).toString();
-    }
-
-    private Text restOfValue(int first) {
-        for (int current = first; current != END_ELEMENT; current = next()) {
-            if (isText(current)) {
-                appendText();
-            } else if (current == START_ELEMENT) {
-                throw new ValueException("<" + Quotes.name(trail.name(depth - 1)) + "> holds a value, not an element");
-            }
-        }
-        onValue = true;
-        return text;
-    }
-
-    /** Makes {@code value} the text of the element that has just ended. */
-    Text valueIs(String value) {
-        onValue = true;
-        return text.set(value);
     }
 
     /** Whether the parser has failed, so that there is no going on. */
@@ -294,9 +208,9 @@ final class Cursor {
 
     /** Moves to the end tag of the element at {@code elementDepth}. */
     void skip(int elementDepth) {
-        attribute = -1;
+        locator.focus(-1);
         while (depth >= elementDepth) {
-            markForeign();
+            locator.markForeign();
             next();
         }
     }
@@ -338,21 +252,6 @@ final class Cursor {
         return -1;
     }
 
-    /** Makes errors be about an attribute or, with -1, about the element again. */
-    void focus(int attributeIndex) {
-        attribute = attributeIndex;
-    }
-
-    /** Marks the open element as an item of a list, counted from 1. */
-    void index(int index) {
-        trail.index(depth, index);
-    }
-
-    /** Notes that the open element's name is not the mapping's, so that a path quotes it sparingly. */
-    void markForeign() {
-        trail.markForeign(depth);
-    }
-
     /** Starts the limits again, for the next item of a stream. */
     void renewLimits() {
         limits.renew();
@@ -360,41 +259,5 @@ final class Cursor {
             source.renewBudget();
             names.sweep(parser);
         }
-    }
-
-    /** On an end tag, this is still the path of the element which that ends. */
-    String path() {
-        return trail.path(pathDepth(), attributeName());
-    }
-
-    String path(int elementDepth) {
-        return trail.path(elementDepth, null);
-    }
-
-    /** Where {@code fault} was. Asking moves the trail there, so the reading cannot go on. */
-    String path(Deferred fault) {
-        return trail.path(trail.restore(fault.depth, fault.steps), fault.attribute);
-    }
-
-    /** Gives a place to a fault inside the element at {@code elementDepth}, for when that element has ended. */
-    Deferred defer(ValueException fault, int elementDepth) {
-        if (fault instanceof Deferred inner) {
-            Trail steps = trail.part(elementDepth, trail.restore(inner.depth, inner.steps));
-            return new Deferred(fault, elementDepth, steps, inner.attribute, inner.position);
-        }
-        return new Deferred(fault, elementDepth, trail.part(elementDepth, pathDepth()), attributeName(), position());
-    }
-
-    private int pathDepth() {
-        return event == END_ELEMENT ? depth + 1 : depth;
-    }
-
-    private @Nullable String attributeName() {
-        return attribute < 0 ? null : parser.getAttributeLocalName(attribute);
-    }
-
-    Position position() {
-        Position here = Failures.position(parser.getLocation(), source);
-        return onValue ? here.back(text.leading(), text.rest()) : here;
     }
 }

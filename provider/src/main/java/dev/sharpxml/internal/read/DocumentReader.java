@@ -85,7 +85,9 @@ public final class DocumentReader {
             parser = parsers.open(source, workspace);
         } catch (XMLStreamException | RuntimeException e) {
             RuntimeException failure = Failures.ofParser(e, source, settings, "/");
-            throw failure instanceof ValueException fault ? Failures.at("/", source.inDocument(1, 1), fault) : failure;
+            throw failure instanceof ValueException fault
+                    ? Failures.at("/", source.preamble.inDocument(1, 1), fault)
+                    : failure;
         }
         return read(
                 new Reading(new Cursor(parser, source, workspace.names, settings), workspace, warned), input, existing);

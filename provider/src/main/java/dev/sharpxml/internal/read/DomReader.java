@@ -62,7 +62,7 @@ final class DomReader {
     }
 
     private Element element(boolean insideText) {
-        cursor.markForeign();
+        cursor.locator.markForeign();
         String ownPrefix = Uris.orEmpty(parser.getPrefix());
         boolean hasAttributes = parser.getNamespaceCount() + cursor.attributeCount() > 0;
         cursor.limits.footprint().element(ownPrefix, cursor.local(), hasAttributes);

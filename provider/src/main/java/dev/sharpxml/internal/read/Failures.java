@@ -44,7 +44,7 @@ final class Failures {
         }
         if (fault == null) {
             fault = SyntaxErrors.explain(thrown, settings, source != null && source.isCutOff());
-            if (source != null && source.looksLikeHtml() && !fault.isPastLimit()) {
+            if (source != null && source.preamble.looksLikeHtml() && !fault.isPastLimit()) {
                 fault = new ValueException("expected XML, found an HTML page");
             }
         }
@@ -55,11 +55,11 @@ final class Failures {
 
     static Position position(@Nullable Location location, @Nullable CharSource source) {
         if (location == null || location.getLineNumber() < 1) {
-            return source == null ? Position.UNKNOWN : source.inDocument(1, 1);
+            return source == null ? Position.UNKNOWN : source.preamble.inDocument(1, 1);
         }
         int column = Math.max(1, location.getColumnNumber());
         return source == null
                 ? new Position(location.getLineNumber(), column)
-                : source.inDocument(location.getLineNumber(), column);
+                : source.preamble.inDocument(location.getLineNumber(), column);
     }
 }

@@ -39,7 +39,7 @@ final class Leftovers {
                     "the element " + Quotes.element(cursor.namespace(), cursor.local()) + " is unknown here");
         }
         if (listener != null) {
-            tell(listener, XmlUnknownNode.Kind.ELEMENT, cursor.parser.getName(), "", cursor.path());
+            tell(listener, XmlUnknownNode.Kind.ELEMENT, cursor.parser.getName(), "", cursor.locator.path());
         }
         cursor.skip(cursor.depth());
     }
@@ -50,8 +50,8 @@ final class Leftovers {
         }
         String name = member.accessor().name();
         if (isFirst("repeated " + name)) {
-            Log.warn(
-                    cursor.path() + " comes more than once, but " + name + " holds a single value. The first is kept.");
+            Log.warn(cursor.locator.path() + " comes more than once, but " + name
+                    + " holds a single value. The first is kept.");
         }
         element();
     }
@@ -60,7 +60,7 @@ final class Leftovers {
     void misplaced(String subject, XmlName expected, String found) {
         if (isFirst("misplaced " + subject)) {
             Log.warn(subject + " was not read: expected " + Quotes.mapped(expected.namespace(), expected.local())
-                    + ", found it " + Quotes.in(found) + ", in " + cursor.path() + ".");
+                    + ", found it " + Quotes.in(found) + ", in " + cursor.locator.path() + ".");
         }
     }
 
@@ -77,7 +77,7 @@ final class Leftovers {
 
     void attribute(int index) {
         if ((strict || listener != null) && !cursor.attributeNamespace(index).equals(Uris.XSI)) {
-            cursor.focus(index);
+            cursor.locator.focus(index);
             QName name = cursor.parser.getAttributeName(index);
             if (strict) {
                 throw new ValueException("the attribute " + Quotes.name(name.getLocalPart()) + " is unknown here");
@@ -88,20 +88,20 @@ final class Leftovers {
                         XmlUnknownNode.Kind.ATTRIBUTE,
                         name,
                         cursor.parser.getAttributeValue(index),
-                        cursor.path());
+                        cursor.locator.path());
             }
-            cursor.focus(-1);
+            cursor.locator.focus(-1);
         }
     }
 
     /** Deals with any text that the cursor has just passed inside the element at {@code depth}. */
     void text(int depth) {
         if (!cursor.text.isEmpty() && (strict || listener != null) && !cursor.text.isBlank()) {
-            String path = cursor.path(depth);
+            String path = cursor.locator.path(depth);
             if (strict) {
                 String reason =
                         "the text " + Quotes.quote(cursor.text.toString().strip()) + " is unknown here";
-                throw Failures.at(path, cursor.position(), new ValueException(reason));
+                throw Failures.at(path, cursor.locator.position(), new ValueException(reason));
             }
             if (listener != null) {
                 tell(listener, XmlUnknownNode.Kind.TEXT, new QName("#text"), cursor.text.toString(), path);
@@ -110,7 +110,7 @@ final class Leftovers {
     }
 
     private void tell(Consumer<XmlUnknownNode> to, XmlUnknownNode.Kind kind, QName name, String text, String path) {
-        Position position = cursor.position();
+        Position position = cursor.locator.position();
         to.accept(new Unknown(kind, name, text, path, position.line(), position.column()));
     }
 }

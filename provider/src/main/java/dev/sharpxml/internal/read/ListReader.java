@@ -81,18 +81,18 @@ final class ListReader {
         int depth = cursor.depth();
         String misplaced = null;
         ElementMapping expected = null;
-        while (cursor.nextChild(false)) {
+        while (values.texts.nextChild(false)) {
             values.leftovers.text(depth);
             if (list instanceof TaggedListMapping tagged) {
-                cursor.index(index);
-                cursor.markForeign();
+                cursor.locator.index(index);
+                cursor.locator.markForeign();
                 return tagged.item();
             }
             Content items = ((ListMapping) list).items();
             ElementMapping item = items.elementNamed(cursor.namespace(), cursor.local());
             item = item != null ? item : loosely(items);
             if (item != null) {
-                cursor.index(index);
+                cursor.locator.index(index);
                 return item.type();
             }
             for (ElementMapping candidate : items.elements()) {

@@ -111,7 +111,7 @@ final class Mismatches {
             throw fault;
         }
         cursor.limits.deferredFault(depth);
-        frame.addLoose(particle.position(), new Frame.Loose(null, null, cursor.defer(fault, depth)));
+        frame.addLoose(particle.position(), new Frame.Loose(null, null, cursor.locator.defer(fault, depth)));
         cursor.skip(depth);
     }
 

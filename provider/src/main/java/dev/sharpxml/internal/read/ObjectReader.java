@@ -56,7 +56,7 @@ final class ObjectReader {
         LeafParser leaves = keepsText || members.conventional() ? null : cursor.leaves;
         while (true) {
             expected = leaves == null ? expected : takeLeaves(leaves, particles, expected, target, frame);
-            if (!cursor.nextChild(keepsText)) {
+            if (!values.texts.nextChild(keepsText)) {
                 break;
             }
             hasChildren = true;
@@ -118,7 +118,7 @@ final class ObjectReader {
         return new ValueException(name + " is abstract"
                 + (concrete.isEmpty()
                         ? ""
-                        : ", so the element needs an xsi:type: one of " + ValueReader.typeNames(concrete)));
+                        : ", so the element needs an xsi:type: one of " + XsiTypes.typeNames(concrete)));
     }
 
     /** Takes leaves for as long as they come in order, and returns the index of the particle that is then expected. */
@@ -157,7 +157,7 @@ final class ObjectReader {
         cursor.takeLeaf(leaves, particle.local(), 0);
         PrimitiveScalar unboxed = member.unboxed();
         if (unboxed != null) {
-            member.accessor().setBits(target, unboxed.readBits(cursor.leafValue(leaves)));
+            member.accessor().setBits(target, unboxed.readBits(values.texts.leafValue(leaves)));
         } else {
             member.accessor().set(target, values.leaf(type, leaves));
         }
@@ -187,7 +187,7 @@ final class ObjectReader {
         ElementMapping element = particle.element();
         Accessor accessor = member.accessor();
         if (member.flat() != null) {
-            cursor.index(frame.gather(particle.position()).items.size() + 1);
+            cursor.locator.index(frame.gather(particle.position()).items.size() + 1);
             return true;
         }
         frame.see(particle.position());
@@ -305,7 +305,7 @@ final class ObjectReader {
             member.accessor()
                     .set(
                             target,
-                            values.parse(Objects.requireNonNull(member.content().text()), cursor.valueIs(text)));
+                            values.parse(Objects.requireNonNull(member.content().text()), values.texts.valueIs(text)));
             member.markRead(target);
         }
     }

@@ -27,13 +27,13 @@ final class Reading {
         try {
             return stretch.get();
         } catch (Deferred e) {
-            throw Failures.at(cursor.path(e), e.position, e);
+            throw Failures.at(cursor.locator.path(e), e.position, e);
         } catch (ValueException e) {
-            throw Failures.at(cursor.path(), cursor.position(), e);
+            throw Failures.at(cursor.locator.path(), cursor.locator.position(), e);
         } catch (StackOverflowError e) {
             ValueException fault = ValueException.pastLimit(
                     "this thread's stack cannot hold elements that nest", cursor.depth() - 1L, "deep", "maxDepth");
-            throw Failures.at(cursor.path(), cursor.position(), fault);
+            throw Failures.at(cursor.locator.path(), cursor.locator.position(), fault);
         }
     }
 

@@ -44,7 +44,7 @@ final class Roots {
         }
         boolean html = local.equalsIgnoreCase("html");
         if (root.element().type() instanceof DomMapping || (root.anyName() && !html)) {
-            cursor.markForeign();
+            cursor.locator.markForeign();
             return;
         }
         String hint = "";

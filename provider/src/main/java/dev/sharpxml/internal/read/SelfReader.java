@@ -54,7 +54,7 @@ final class SelfReader extends StreamReaderDelegate {
         }
         try {
             if (cursor.depth() > depth) {
-                cursor.markForeign();
+                cursor.locator.markForeign();
             }
             return cursor.next();
         } catch (RuntimeException e) {

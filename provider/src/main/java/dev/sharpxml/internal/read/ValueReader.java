@@ -21,13 +21,8 @@ import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -42,6 +37,7 @@ final class ValueReader {
     private static final Scalar BOOLEAN = Objects.requireNonNull(Scalars.of(boolean.class));
 
     final Cursor cursor;
+    final TextReader texts;
     final Leftovers leftovers;
     final ListReader lists;
     final ObjectReader objects;
@@ -52,6 +48,7 @@ final class ValueReader {
     ValueReader(Cursor cursor, Set<String> warned) {
         this.cursor = cursor;
         this.strict = cursor.settings.strict();
+        this.texts = new TextReader(cursor);
         this.leftovers = new Leftovers(cursor, warned);
         this.lists = new ListReader(this);
         this.objects = new ObjectReader(this);
@@ -71,7 +68,7 @@ final class ValueReader {
             return read(element.type());
         }
         leftovers.attributes();
-        Text text = cursor.value();
+        Text text = texts.value();
         boolean emptyIsAValue = element.type().written() instanceof SimpleMapping simple
                 && simple.scalar().allowsEmpty();
         return text.isEmpty() && !emptyIsAValue ? defaultValue.fresh() : parse(element.type(), text);
@@ -85,13 +82,13 @@ final class ValueReader {
         TypeMapping type =
                 declared instanceof RuntimeMapping runtime ? runtime.declared().get() : declared;
         if (type instanceof AnyMapping any) {
-            type = named(any);
+            type = XsiTypes.named(any, this);
         }
         if (type instanceof SimpleMapping simple) {
             leftovers.attributes();
-            return simple.scalar() == Scalars.STRING ? cursor.string() : parse(simple, cursor.value());
+            return simple.scalar() == Scalars.STRING ? texts.string() : parse(simple, texts.value());
         } else if (type instanceof ObjectMapping object) {
-            return objects.read(cursor.attributeCount() == 0 ? object : subtype(object), null);
+            return objects.read(cursor.attributeCount() == 0 ? object : XsiTypes.subtype(object, this), null);
         } else if (type instanceof ListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof ConvertedMapping converted) {
@@ -120,7 +117,7 @@ final class ValueReader {
     /** The value of the leaf that the cursor has just passed. */
     @Nullable
     Object leaf(SimpleMapping type, LeafParser leaves) {
-        return type.scalar() == Scalars.STRING ? leaves.leafString() : parse(type, cursor.leafValue(leaves));
+        return type.scalar() == Scalars.STRING ? leaves.leafString() : parse(type, texts.leafValue(leaves));
     }
 
     /** Reads a primitive without boxing it. */
@@ -131,7 +128,7 @@ final class ValueReader {
             }
             leftovers.attributes();
         }
-        return scalar.readBits(cursor.value());
+        return scalar.readBits(texts.value());
     }
 
     /** The value of an attribute, of text, or of an element with only that. */
@@ -160,9 +157,9 @@ final class ValueReader {
         if (index < 0) {
             return false;
         }
-        cursor.focus(index);
+        cursor.locator.focus(index);
         Object value = BOOLEAN.read(attributeText(index), false);
-        cursor.focus(-1);
+        cursor.locator.focus(-1);
         return Boolean.TRUE.equals(value);
     }
 
@@ -185,7 +182,7 @@ final class ValueReader {
         if (type.javaClass().isPrimitive()) {
             throw notNullable(type);
         }
-        if (cursor.nextChild(false) || !cursor.text.isEmpty()) {
+        if (texts.nextChild(false) || !cursor.text.isEmpty()) {
             throw new ValueException("the element is nil, but is not empty");
         }
         return type instanceof ConvertedMapping converted ? converted.fromXml(null) : null;
@@ -196,74 +193,12 @@ final class ValueReader {
                 "expected a value of the type " + type.typeName().local() + ", found xsi:nil");
     }
 
-    private @Nullable QName xsiType() {
-        int index = cursor.find(XmlName.TYPE);
-        return index < 0 ? null : attributeToken(index).toQName();
-    }
-
-    private ObjectMapping subtype(ObjectMapping declared) {
-        QName name = xsiType();
-        if (name == null) {
-            return declared;
-        }
-        ObjectMapping mapping = declared.named(name);
-        mapping = mapping != null ? mapping : declared.named(unqualified(name));
-        if (mapping == null) {
-            List<TypeMapping> known = new ArrayList<>(declared.subtypes());
-            known.add(0, declared);
-            throw unknownType(name, known);
-        }
-        return mapping;
-    }
-
-    /** .NET writes a type in no namespace with no prefix, even where that puts it in the default one. */
-    private static QName unqualified(QName name) {
-        return name.getPrefix().isEmpty() ? new QName(name.getLocalPart()) : name;
-    }
-
-    /** The type that an {@code Object}'s {@code xsi:type} names, or {@code any} itself if it names none. */
-    private TypeMapping named(AnyMapping any) {
-        QName name = xsiType();
-        if (name == null || XmlName.ANY_TYPE.is(name.getNamespaceURI(), name.getLocalPart())) {
-            return any;
-        }
-        Scalar scalar = Scalars.ofXmlType(name);
-        if (scalar != null) {
-            return new SimpleMapping(Object.class, scalar);
-        }
-        TypeMapping type = any.named(name);
-        type = type != null ? type : any.named(unqualified(name));
-        if (type == null) {
-            throw unknownType(name, any.known());
-        }
-        return type;
-    }
-
-    private static ValueException unknownType(QName name, Collection<? extends TypeMapping> known) {
-        String local = name.getLocalPart();
-        String hint = known.stream()
-                .map(TypeMapping::typeName)
-                .filter(type -> type.local().equals(local))
-                .findFirst()
-                .map(type -> " " + Quotes.in(name.getNamespaceURI()) + ". It is known " + Quotes.in(type.namespace()))
-                .orElse(known.isEmpty() ? "" : ". The known types are " + typeNames(known));
-        return new ValueException("the xsi:type " + Quotes.quote(local) + " is unknown" + hint);
-    }
-
-    static String typeNames(Collection<? extends TypeMapping> types) {
-        return types.stream()
-                .map(type -> type.typeName().local())
-                .distinct()
-                .limit(20)
-                .collect(Collectors.joining(", "));
-    }
-
     /** The one element inside this one. */
     private @Nullable Object wrappedNode() {
         leftovers.attributes();
         int depth = cursor.depth();
         Element found = null;
-        while (cursor.nextChild(false)) {
+        while (texts.nextChild(false)) {
             leftovers.text(depth);
             if (found == null) {
                 found = dom().element();

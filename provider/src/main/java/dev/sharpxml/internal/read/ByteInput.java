@@ -1,0 +1,44 @@
+package dev.sharpxml.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+
+/** A window onto a stream's bytes. */
+final class ByteInput {
+    final ByteBuffer bytes;
+    private final InputStream in;
+    private long fetched;
+    private boolean ended;
+
+    ByteInput(InputStream in, byte[] buffer) {
+        this.in = in;
+        this.bytes = ByteBuffer.wrap(buffer, 0, 0);
+    }
+
+    /** How many bytes have been taken from the window. */
+    long consumed() {
+        return fetched - bytes.remaining();
+    }
+
+    /** Whether the stream has no more than is in the window. */
+    boolean hasEnded() {
+        return ended;
+    }
+
+    void fetch() throws IOException {
+        bytes.compact();
+        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < 0;
+        fetched += Math.max(count, 0);
+        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    }
+
+    /** The byte at {@code index} from the start, or -1 if the document or the buffer ends before it. */
+    int peek(int index) throws IOException {
+        while (index >= bytes.limit() && !ended && bytes.limit() < bytes.capacity()) {
+            fetch();
+        }
+        return index < bytes.limit() ? bytes.get(index) & 0xFF : -1;
+    }
+}
