@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -149,6 +150,19 @@ class FragmentTest {
 
         assertThat(holders.deserialize(parse(xml, namespaceAware)).any())
                 .matches(holders.fromXml(xml).any()::isEqualNode);
+    }
+
+    @Test
+    void aNodeMadeWithoutANamespaceIsReadAndWrittenInTheSameOne() throws Exception {
+        Element holder = parse("<Holder/>", true);
+        Document document = holder.getOwnerDocument();
+        Element any = document.createElementNS("urn:a", "a");
+        holder.appendChild(any).appendChild(document.createElement("b"));
+        XmlSerializer<WriterSettingsTest.Holder> holders = Note.PLAIN.serializer(WriterSettingsTest.Holder.class);
+
+        assertThat(List.of(new WriterSettingsTest.Holder(any), holders.deserialize(holder)))
+                .map(holders::toXml)
+                .containsOnly("<Holder><a xmlns=\"urn:a\"><b /></a></Holder>");
     }
 
     @Test

@@ -3,9 +3,6 @@ package dev.sharpxml.internal.read;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.dom.WstxDOMWrappingReader;
 import dev.sharpxml.internal.support.Dom;
-import dev.sharpxml.internal.support.Quotes;
-import dev.sharpxml.internal.support.Uris;
-import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -13,13 +10,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.dom.DOMSource;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
-import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/**
- * Walks a DOM as a parser would its text. A {@code DocumentBuilderFactory} ignores namespaces unless told otherwise, so
- * nodes that have none get theirs from the {@code xmlns} attributes around them.
- */
+/** Walks a DOM as a parser would its text, whether or not it was made with namespaces. */
 final class DomParser extends WstxDOMWrappingReader {
     private final List<Attr> attributes = new ArrayList<>();
     private final List<Attr> declarations = new ArrayList<>();
@@ -43,25 +36,17 @@ final class DomParser extends WstxDOMWrappingReader {
 
     @Override
     public String getNamespaceURI() {
-        return namespaceOf(_currNode);
+        return Dom.namespace(_currNode);
     }
 
     @Override
     public QName getName() {
-        return nameOf(_currNode);
+        return Dom.name(_currNode);
     }
 
     @Override
     public @Nullable String getNamespaceURI(String prefix) {
-        String declaration = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
-        for (Node node = _currNode; node instanceof Element element; node = element.getParentNode()) {
-            if (element.getLocalName() != null && Dom.prefix(element).equals(prefix)) {
-                return element.getNamespaceURI();
-            } else if (element.hasAttribute(declaration)) {
-                return element.getAttribute(declaration);
-            }
-        }
-        return prefix.equals("xml") ? Uris.XML : null;
+        return Dom.resolve(prefix, _currNode);
     }
 
     @Override
@@ -81,12 +66,12 @@ final class DomParser extends WstxDOMWrappingReader {
 
     @Override
     public String getAttributeNamespace(int index) {
-        return namespaceOf(sorted(attributes).get(index));
+        return Dom.namespace(sorted(attributes).get(index));
     }
 
     @Override
     public QName getAttributeName(int index) {
-        return nameOf(sorted(attributes).get(index));
+        return Dom.name(sorted(attributes).get(index));
     }
 
     @Override
@@ -99,7 +84,7 @@ final class DomParser extends WstxDOMWrappingReader {
     public @Nullable String getAttributeValue(@Nullable String namespace, String local) {
         for (Attr attribute : sorted(attributes)) {
             if (Dom.localName(attribute).equals(local)
-                    && (namespace == null || namespace.equals(namespaceOf(attribute)))) {
+                    && (namespace == null || namespace.equals(Dom.namespace(attribute)))) {
                 return attribute.getValue();
             }
         }
@@ -135,21 +120,5 @@ final class DomParser extends WstxDOMWrappingReader {
             }
         }
         return wanted;
-    }
-
-    private QName nameOf(Node node) {
-        return new QName(namespaceOf(node), Dom.localName(node), Dom.prefix(node));
-    }
-
-    private String namespaceOf(Node node) {
-        if (node.getLocalName() != null) {
-            return Uris.orEmpty(node.getNamespaceURI());
-        }
-        String prefix = Dom.prefix(node);
-        String uri = prefix.isEmpty() && node instanceof Attr ? "" : Uris.orEmpty(getNamespaceURI(prefix));
-        if (uri.isEmpty() && !prefix.isEmpty()) {
-            throw new ValueException("the prefix of " + Quotes.quote(node.getNodeName()) + " is not declared");
-        }
-        return uri;
     }
 }

@@ -13,6 +13,7 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Bits;
+import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
@@ -197,7 +198,7 @@ final class ContentWriter {
     private void wildcardOrText(Content content, Object value) {
         TypeMapping text = content.text();
         if (isWildcard(content, value)) {
-            QName name = DomWriter.nameOf((Element) value);
+            QName name = Dom.name((Element) value);
             if (content.wildcardFor(name.getNamespaceURI(), name.getLocalPart()) == null) {
                 throw new ValueException(
                         "no @XmlAnyElement takes " + Quotes.element(name.getNamespaceURI(), name.getLocalPart()));

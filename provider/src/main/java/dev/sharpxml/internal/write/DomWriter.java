@@ -4,14 +4,11 @@ import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Quotes;
-import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.HashSet;
 import java.util.Set;
 import javax.xml.namespace.QName;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
-import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
@@ -48,7 +45,7 @@ final class DomWriter {
     }
 
     private static void element(Node element, Output out) {
-        QName name = nameOf(element);
+        QName name = Dom.name(element);
         try {
             XmlName checked = XmlName.checked(name.getNamespaceURI(), name.getLocalPart());
             Token prefix = out.start(name.getPrefix().isEmpty() ? null : new Token(name.getPrefix()), checked);
@@ -67,7 +64,7 @@ final class DomWriter {
     }
 
     private static void attribute(Attr attribute, Set<QName> seen, Output out) {
-        QName name = nameOf(attribute);
+        QName name = Dom.name(attribute);
         if (!seen.add(name)) {
             throw new ValueException("the attribute " + Quotes.quote(name.getLocalPart()) + " comes twice");
         }
@@ -78,33 +75,5 @@ final class DomWriter {
         for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
             write(child, out);
         }
-    }
-
-    /** A node made without namespaces gets its own from the {@code xmlns} attributes around it. */
-    static QName nameOf(Node node) {
-        String prefix = Dom.prefix(node);
-        if (node.getLocalName() != null) {
-            return new QName(Uris.orEmpty(node.getNamespaceURI()), node.getLocalName(), prefix);
-        }
-        String uri = switch (prefix) {
-            case "xml" -> Uris.XML;
-            case "xmlns" -> Uris.XMLNS;
-            case "" -> node instanceof Attr ? "" : declared("xmlns", node);
-            default -> declared("xmlns:" + prefix, node instanceof Attr attribute ? attribute.getOwnerElement() : node);
-        };
-        if (uri.isEmpty() && !prefix.isEmpty()) {
-            throw new ValueException(
-                    "the prefix of the DOM node " + Quotes.quote(node.getNodeName()) + " is not declared");
-        }
-        return new QName(uri, Dom.localName(node), prefix);
-    }
-
-    private static String declared(String attribute, @Nullable Node from) {
-        for (Node node = from; node instanceof Element element; node = element.getParentNode()) {
-            if (element.hasAttribute(attribute)) {
-                return element.getAttribute(attribute);
-            }
-        }
-        return "";
     }
 }
