@@ -7,8 +7,8 @@ import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.Wildcard;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
-import dev.sharpxml.internal.support.XmlNames;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
 
     /** A constant is spelt as its element's name, with the namespace and a colon in front where that is needed. */
     private @Nullable Object constant(EnumScalar scalar, @Nullable XmlName element) {
-        String local = element == null ? ANY : XmlNames.decode(element.local());
+        String local = element == null ? ANY : NameEscapes.decode(element.local());
         Object constant = element == null ? null : scalar.constants().get(element.namespace() + ":" + local);
         constant = constant != null ? constant : scalar.constants().get(local);
         if (constant == null) {

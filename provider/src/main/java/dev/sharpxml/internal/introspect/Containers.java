@@ -1,22 +1,10 @@
 package dev.sharpxml.internal.introspect;
 
-import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.access.Creator;
-import dev.sharpxml.internal.model.Content;
-import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.model.ConvertedMapping;
-import dev.sharpxml.internal.model.ElementMapping;
-import dev.sharpxml.internal.model.MemberMapping;
-import dev.sharpxml.internal.model.Members;
-import dev.sharpxml.internal.model.ObjectMapping;
-import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Types;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -105,27 +93,5 @@ final class Containers {
     private static <E extends Enum<E>> Object ofEnum(Class<?> container, Class<?> key) {
         Class<E> type = (Class<E>) key;
         return container == EnumSet.class ? EnumSet.noneOf(type) : new EnumMap<E, Object>(type);
-    }
-
-    /** The mapping of a map's entry, given how its key and its value are written. */
-    static ObjectMapping entry(XmlName typeName, ElementMapping key, ElementMapping value, boolean conventional) {
-        try {
-            List<@Nullable Object> absent = new ArrayList<>();
-            List<MemberMapping> members = new ArrayList<>();
-            for (ElementMapping part : List.of(key, value)) {
-                String name = members.isEmpty() ? "Key" : "Value";
-                Method getter = Map.Entry.class.getMethod("get" + name);
-                Accessor accessor = Accessor.ofComponent("Item." + name, Object.class, getter, members.size());
-                MemberMapping.Source source = new MemberMapping.Source(Map.Entry.class, accessor, null, null);
-                members.add(new ContentMember(source, new Content(part), null, null));
-                absent.add(part.type() instanceof ConvertedMapping converted ? converted.fromXml(null) : null);
-            }
-            Constructor<?> constructor = AbstractMap.SimpleEntry.class.getConstructor(Object.class, Object.class);
-            ObjectMapping entry = new ObjectMapping(Map.Entry.class, typeName, true);
-            entry.complete(null, new Creator(constructor, absent), new Members(members, conventional));
-            return entry;
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

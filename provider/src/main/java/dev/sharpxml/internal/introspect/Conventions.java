@@ -28,6 +28,7 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
@@ -74,7 +75,7 @@ final class Conventions {
                 .name(marks.orDefault(XmlArray.class).name(""));
         String itemTag = marks.orDefault(XmlArrayItem.class).name("");
         TypeMapping mapping = declared(type, null);
-        XmlName fixed = XmlName.of("", tag.isEmpty() ? RootTags.of(type) : XmlNames.encode(tag));
+        XmlName fixed = XmlName.of("", tag.isEmpty() ? RootTags.of(type) : NameEscapes.encode(tag));
         Function<Object, ElementMapping> byValue = value -> {
             Type shown = RootTags.typeOf(type, value);
             Containers.Shape shape = RootTags.listShape(shown);
@@ -82,8 +83,8 @@ final class Conventions {
             if (shape == null || rules.converter(type) != null || (!tag.isEmpty() && itemTag.isEmpty())) {
                 return new ElementMapping(name, mapping, false);
             }
-            XmlName item =
-                    XmlName.checked("", itemTag.isEmpty() ? RootTags.ofItem(shape.item()) : XmlNames.encode(itemTag));
+            XmlName item = XmlName.checked(
+                    "", itemTag.isEmpty() ? RootTags.ofItem(shape.item()) : NameEscapes.encode(itemTag));
             return new ElementMapping(name, new TaggedListMapping(unbuilt, anything, any -> item), false);
         };
         return new RootMapping(new ElementMapping(fixed, mapping, false), byValue, true, true);
@@ -205,7 +206,7 @@ final class Conventions {
     private static TypeMapping entries(Container container, TypeMapping key, TypeMapping value) {
         ElementMapping keyElement = new ElementMapping(XmlName.of("", "Key"), key, false);
         ElementMapping valueElement = new ElementMapping(XmlName.of("", "Value"), value, false);
-        return new TaggedListMapping(container, Containers.entry(ITEM, keyElement, valueElement, true), any -> ITEM);
+        return new TaggedListMapping(container, MapEntries.mapping(ITEM, keyElement, valueElement, true), any -> ITEM);
     }
 
     private TypeMapping object(Type type, Problems problems, Openings openings) {
@@ -213,7 +214,7 @@ final class Conventions {
         List<MemberMapping> members = new ArrayList<>();
         for (Property property : Properties.of(type, rules.overrides())) {
             if (!property.isLeftOut() && (property.getter() != null || property.isPublicField())) {
-                XmlName name = XmlName.of("", XmlNames.encode(property.xmlName(rules.naming(property.owner()))));
+                XmlName name = XmlName.of("", NameEscapes.encode(property.xmlName(rules.naming(property.owner()))));
                 TypeMapping mapping = declared(property.valueType(), MemberConverters.of(property, problems, openings));
                 MemberMapping.Source source =
                         new MemberMapping.Source(property.owner(), openings.accessor(property, false), null, null);
@@ -222,8 +223,8 @@ final class Conventions {
             }
         }
         ObjectMapping mapping = new ObjectMapping(raw, XmlName.of("", RootTags.of(raw)), true);
-        Creator creator = raw.isRecord() ? openings.recordCreator(raw, Map.of()) : openings.creator(raw);
-        mapping.complete(null, creator, new Members(members, true));
+        mapping.createWith(raw.isRecord() ? openings.recordCreator(raw, Map.of()) : openings.creator(raw));
+        mapping.complete(null, new Members(members, true));
         return mapping;
     }
 

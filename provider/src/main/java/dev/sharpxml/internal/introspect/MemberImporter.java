@@ -31,10 +31,10 @@ import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.scalar.Text;
+import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
-import dev.sharpxml.internal.support.XmlNames;
 import java.lang.annotation.Repeatable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -158,7 +158,7 @@ final class MemberImporter {
     private XmlName attributeName(Mark mark) {
         String given = mark.name(name);
         if (given.startsWith("xml:")) {
-            return XmlName.of(Uris.XML, XmlNames.encode(given.substring("xml:".length())));
+            return XmlName.of(Uris.XML, NameEscapes.encode(given.substring("xml:".length())));
         }
         require(
                 !given.equals("xmlns") && !given.startsWith("xmlns:"),
@@ -166,15 +166,15 @@ final class MemberImporter {
         require(
                 given.indexOf(':') < 0 || given.startsWith("xmlns:"),
                 "an attribute's name has no prefix. Give it a namespace.");
-        importer.lists.checkForm(mark, use.namespace(), site);
+        importer.elements.checkForm(mark, use.namespace(), site);
         String namespace = mark.namespace(use.namespace());
         boolean qualified = mark.form() == XmlSchemaForm.QUALIFIED || !namespace.equals(use.namespace());
-        return XmlName.of(qualified ? namespace : "", XmlNames.encode(given));
+        return XmlName.of(qualified ? namespace : "", NameEscapes.encode(given));
     }
 
     /** One element, which wraps the items if the member is a list. */
     private MemberMapping element(MemberMapping.Source source) {
-        ElementMapping element = importer.lists.element(
+        ElementMapping element = importer.elements.map(
                 marks.orDefault(XmlArray.class), name, new Containers.Shape(null, type), use, false);
         boolean wantsList = marks.has(XmlArray.class) || marks.has(XmlArrayItem.class);
         require(
@@ -191,12 +191,12 @@ final class MemberImporter {
         List<ElementMapping> elements = new ArrayList<>();
         for (Mark mark : elementMarks) {
             String fallback = elementMarks.size() == 1 ? name : null;
-            elements.add(importer.lists.element(mark, fallback, shape, use, false));
+            elements.add(importer.elements.map(mark, fallback, shape, use, false));
         }
         if (list == null && elements.size() == 1) {
             elements.set(0, withDefault(elements.get(0)));
         }
-        importer.lists.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
+        importer.elements.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
         List<Wildcard> wildcards = wildcards(ListImporter.itemClass(shape));
         ContentMember.Choice choice =
                 new ChoiceImporter(importer, siblings, use).map(list != null, elements, wildcards);
@@ -222,7 +222,8 @@ final class MemberImporter {
                     "@XmlAnyElement needs a DOM Element, or an array or list of them.");
             String given = mark.name("");
             require(!given.isEmpty() || mark.namespace() == null, "@XmlAnyElement with a namespace needs a name too.");
-            XmlName only = given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), XmlNames.encode(given));
+            XmlName only =
+                    given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), NameEscapes.encode(given));
             wildcards.add(new Wildcard(only, null));
         }
         return wildcards;
@@ -233,7 +234,7 @@ final class MemberImporter {
         if (mark == null) {
             return null;
         }
-        Type held = importer.lists.narrowed(shape.item(), mark, site);
+        Type held = importer.elements.narrowed(shape.item(), mark, site);
         TypeMapping text = importer.map(held == Object.class ? String.class : held, use.within(mark));
         if (text.javaClass() != Node.class) {
             require(
@@ -247,7 +248,7 @@ final class MemberImporter {
     private ElementMapping withDefault(ElementMapping element) {
         DefaultValue value = defaultOf(element.type());
         // .NET writes a Nullable even when it has its default.
-        return value == null || (element.nullable() && ListImporter.isValueType(element.type()))
+        return value == null || (element.nullable() && ElementImporter.isValueType(element.type()))
                 ? element
                 : new ElementMapping(element.name(), element.type(), element.nullable(), value, null);
     }

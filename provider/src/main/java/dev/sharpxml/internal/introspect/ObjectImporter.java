@@ -4,7 +4,6 @@ import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlType;
-import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
@@ -36,7 +35,7 @@ final class ObjectImporter {
         if (importer.known.use(mapping, use)
                 && !raw.isRecord()
                 && !Modifier.isAbstract(raw.getModifiers())
-                && importer.openings.creator(raw) == null) {
+                && mapping.creator() == null) {
             importer.problems.add(use.site(), type, Openings.noConstructor(raw));
         }
         return mapping;
@@ -70,6 +69,10 @@ final class ObjectImporter {
 
     private void complete(ObjectMapping mapping, Type type, String site) {
         Class<?> raw = mapping.javaClass();
+        if (!raw.isRecord()) {
+            // Before the members, one of which may use this class again.
+            mapping.createWith(importer.openings.creator(raw));
+        }
         List<Type> lineage = Properties.lineage(type);
         checkPlatformBase(lineage, site);
         String namespace = mapping.typeName().namespace();
@@ -99,10 +102,11 @@ final class ObjectImporter {
         List<MemberMapping> members = order.sorted();
         new MemberClashes(importer.problems, order.isExplicit()).check(members);
         Slips.check(raw, properties, members, importer.rules);
-        Creator creator =
-                raw.isRecord() ? importer.openings.recordCreator(raw, defaults) : importer.openings.creator(raw);
+        if (raw.isRecord()) {
+            mapping.createWith(importer.openings.recordCreator(raw, defaults));
+        }
         boolean redefines = properties.stream().anyMatch(Property::redefined);
-        mapping.complete(redefines ? null : base, creator, new Members(members, false));
+        mapping.complete(redefines ? null : base, new Members(members, false));
     }
 
     private void checkPlatformBase(List<Type> lineage, String site) {

@@ -22,8 +22,8 @@ import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
-import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -45,6 +45,7 @@ final class TypeImporter {
     final Openings openings = new Openings(problems);
     final KnownTypes known = new KnownTypes(this);
     final ObjectImporter objects = new ObjectImporter(this);
+    final ElementImporter elements = new ElementImporter(this);
     final ListImporter lists = new ListImporter(this);
 
     private final Map<List<Object>, SimpleMapping> enums = new HashMap<>();
@@ -74,10 +75,11 @@ final class TypeImporter {
         problems.throwIfAny(type);
         XmlName name = XmlName.of(
                 use.namespace(),
-                XmlNames.encode(mark.name(XmlNames.decode(mapping.typeName().local()))));
+                NameEscapes.encode(
+                        mark.name(NameEscapes.decode(mapping.typeName().local()))));
         boolean nullable = mark.kind() == XmlArray.class || mark.nullable();
         // Prefixes show only on a nil, and to .NET a value type that can be nil is no longer a plain scalar.
-        boolean bare = Scalars.of(Types.raw(type)) != null && !ListImporter.isValueType(mapping) && given.isEmpty();
+        boolean bare = Scalars.of(Types.raw(type)) != null && !ElementImporter.isValueType(mapping) && given.isEmpty();
         return new RootMapping(new ElementMapping(name, mapping, nullable), null, false, bare);
     }
 

@@ -3,6 +3,7 @@ package dev.sharpxml.internal.introspect;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Type;
@@ -37,7 +38,7 @@ final class TypeNames {
 
     /** The name of a class or an enum, encoded. */
     static String of(Type type, Overrides overrides) {
-        return XmlNames.encode(plain(type, overrides));
+        return NameEscapes.encode(plain(type, overrides));
     }
 
     private static String plain(Type type, Overrides overrides) {

@@ -1,7 +1,7 @@
 package dev.sharpxml.internal.model;
 
 import dev.sharpxml.internal.access.Container;
-import dev.sharpxml.internal.support.XmlNames;
+import dev.sharpxml.internal.support.NameEscapes;
 
 /** Convention mode's map with string keys: one element for each key. */
 public record KeyedMapping(Container container, TypeMapping value) implements TypeMapping {
@@ -10,12 +10,12 @@ public record KeyedMapping(Container container, TypeMapping value) implements Ty
     private static final String EMPTY_KEY = "_x_";
 
     public static XmlName tagOf(String key) {
-        String tag = XmlNames.encode(key);
+        String tag = NameEscapes.encode(key);
         return XmlName.checked("", key.isEmpty() ? EMPTY_KEY : tag.equals(EMPTY_KEY) ? "_x005F_x_" : tag);
     }
 
     public static String keyOf(String tag) {
-        return tag.equals(EMPTY_KEY) ? "" : XmlNames.decode(tag);
+        return tag.equals(EMPTY_KEY) ? "" : NameEscapes.decode(tag);
     }
 
     @Override

@@ -36,9 +36,12 @@ public final class ObjectMapping implements TypeMapping {
         this.anonymous = anonymous;
     }
 
-    public void complete(@Nullable ObjectMapping base, @Nullable Creator creator, Members members) {
-        this.base = base;
+    public void createWith(@Nullable Creator creator) {
         this.creator = creator;
+    }
+
+    public void complete(@Nullable ObjectMapping base, Members members) {
+        this.base = base;
         this.members = members;
         if (base != null) {
             base.extensions.add(this);

@@ -1,6 +1,6 @@
 package dev.sharpxml.internal.scalar;
 
-import dev.sharpxml.internal.support.XmlNames;
+import dev.sharpxml.internal.support.NameEscapes;
 import javax.xml.namespace.QName;
 
 /** {@link QName}. Its prefix depends on where it is written, so the writer adds that to the local part given here. */
@@ -12,12 +12,12 @@ final class QNameScalar extends Scalar {
 
     @Override
     public String format(Object value) {
-        return XmlNames.encode(((QName) value).getLocalPart());
+        return NameEscapes.encode(((QName) value).getLocalPart());
     }
 
     @Override
     Object parse(Text text) {
         QName name = text.toQName();
-        return new QName(name.getNamespaceURI(), XmlNames.decode(name.getLocalPart()), name.getPrefix());
+        return new QName(name.getNamespaceURI(), NameEscapes.decode(name.getLocalPart()), name.getPrefix());
     }
 }

@@ -1,7 +1,7 @@
 package dev.sharpxml.internal.scalar;
 
 import dev.sharpxml.internal.scalar.Scalar.Space;
-import dev.sharpxml.internal.support.XmlNames;
+import dev.sharpxml.internal.support.NameEscapes;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -52,8 +52,8 @@ final class StringScalars {
     static @Nullable Scalar of(String dataType) {
         return switch (dataType) {
             case "normalizedString" -> plain(dataType, Space.KEPT);
-            case "NCName" -> name(dataType, XmlNames::encode);
-            case "Name" -> name(dataType, text -> XmlNames.encode(text, true, true));
+            case "NCName" -> name(dataType, NameEscapes::encode);
+            case "Name" -> name(dataType, text -> NameEscapes.encode(text, true, true));
             case "NMTOKEN" -> name(dataType, StringScalars::token);
             case "NMTOKENS" -> name(dataType, StringScalars::tokens);
             default -> TRIMMED.contains(dataType) ? plain(dataType, Space.PADDING_OR_EMPTY) : null;
@@ -61,11 +61,11 @@ final class StringScalars {
     }
 
     private static Scalar name(String xsdType, Function<String, String> encode) {
-        return new TextScalar<>(xsdType, Space.PADDING_OR_EMPTY, String.class, "a name", encode, XmlNames::decode);
+        return new TextScalar<>(xsdType, Space.PADDING_OR_EMPTY, String.class, "a name", encode, NameEscapes::decode);
     }
 
     private static String token(String text) {
-        return XmlNames.encode(text, true, false);
+        return NameEscapes.encode(text, true, false);
     }
 
     private static String tokens(String text) {

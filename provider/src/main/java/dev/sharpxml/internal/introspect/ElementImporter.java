@@ -1,0 +1,111 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlSchemaForm;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.Scalars;
+import dev.sharpxml.internal.support.NameEscapes;
+import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Maps the elements that hold a member's value or a list's item. */
+record ElementImporter(TypeImporter importer) {
+    /**
+     * The element that {@code mark} describes, for a value or an item of this {@code shape}.
+     *
+     * @param fallback its name if the mark has none; if null, that is its type's
+     * @param octets whether it is an item of a {@code byte[]}
+     */
+    ElementMapping map(Mark mark, @Nullable String fallback, Containers.Shape shape, Use outer, boolean octets) {
+        Use use = outer.within(mark);
+        String site = use.siteOr(shape.item());
+        TypeMapping type = shape.key() != null
+                ? entry(shape.key(), narrowed(shape.item(), mark, site), use)
+                : octets && mark.dataType().isEmpty()
+                        ? new SimpleMapping(byte.class, Scalars.OCTET)
+                        : importer.map(narrowed(shape.item(), mark, site), use);
+        boolean primitive =
+                type.javaClass().isPrimitive() && Types.raw(shape.item()).isPrimitive();
+        if (primitive && mark.kind() != XmlArrayItem.class && mark.nullable()) {
+            importer.problems.add(
+                    site,
+                    "nullable does not fit the primitive " + type.javaClass() + ". Use "
+                            + Types.boxed(type.javaClass()).getSimpleName() + ".");
+        }
+        String name = mark.name(fallback != null ? fallback : "");
+        String local = name.isEmpty() ? type.typeName().local() : NameEscapes.encode(name);
+        return new ElementMapping(XmlName.of(namespace(mark, outer, site), local), type, mark.nullable() && !primitive);
+    }
+
+    /** The namespace of the element's name. */
+    private String namespace(Mark mark, Use outer, String site) {
+        checkForm(mark, outer.namespace(), site);
+        return mark.form() == XmlSchemaForm.UNQUALIFIED ? "" : mark.namespace(outer.namespace());
+    }
+
+    void checkForm(Mark mark, String inherited, String site) {
+        if (mark.form() == XmlSchemaForm.UNQUALIFIED
+                && !mark.namespace(inherited).equals(inherited)
+                && !mark.namespace(inherited).isEmpty()) {
+            importer.problems.add(
+                    site, mark.label() + " cannot have both a namespace and the form UNQUALIFIED. Remove one.");
+        }
+    }
+
+    /** The type that {@code mark} asks for in place of the declared one. */
+    Type narrowed(Type declared, Mark mark, String site) {
+        Class<?> given = mark.type();
+        Class<?> raw = Types.raw(declared);
+        if (given == null || Types.boxed(given) == Types.boxed(raw)) {
+            return declared;
+        }
+        if (!Types.boxed(raw).isAssignableFrom(Types.boxed(given))) {
+            importer.problems.add(
+                    site,
+                    mark.label() + " has the type " + Types.simpleName(given) + ", which is not a "
+                            + Types.simpleName(declared) + ". Change one of them.");
+            return declared;
+        }
+        return Types.specialize(Types.boxed(given), declared);
+    }
+
+    private TypeMapping entry(Type key, Type value, Use use) {
+        Use keyUse = use.unmarked("");
+        return MapEntries.mapping(
+                XmlName.of(use.namespace(), "Item"),
+                new ElementMapping(XmlName.of(use.namespace(), "Key"), importer.map(key, keyUse), false),
+                new ElementMapping(XmlName.of(use.namespace(), "Value"), importer.map(value, use), false),
+                false);
+    }
+
+    /** A writer must be able to choose among the elements by a value's type, and a reader by their names. */
+    void checkAlternatives(List<ElementMapping> elements, String site, boolean identified) {
+        Set<Class<?>> classes = new HashSet<>();
+        Set<XmlName> names = new HashSet<>();
+        for (ElementMapping element : elements) {
+            Class<?> type = Types.boxed(element.type().javaClass());
+            if (!names.add(element.name())) {
+                importer.problems.add(site, "it has the element <" + element.name() + "> twice. Keep one.");
+            } else if (!classes.add(type) && !identified) {
+                importer.problems.add(
+                        site,
+                        "two of its elements hold " + type.getSimpleName()
+                                + ". Give each a type of its own, or use @XmlElement with @XmlChoiceIdentifier.");
+            }
+        }
+    }
+
+    /** Whether C# has this as a value type, which is null only as a {@code Nullable}. */
+    static boolean isValueType(TypeMapping type) {
+        Class<?> raw = type.javaClass();
+        return type instanceof SimpleMapping && raw != String.class && raw != byte[].class && raw != QName.class;
+    }
+}
