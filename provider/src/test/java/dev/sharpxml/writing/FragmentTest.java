@@ -1,6 +1,7 @@
 package dev.sharpxml.writing;
 
 import static dev.sharpxml.reading.Reads.assertFault;
+import static dev.sharpxml.reading.Reads.reader;
 import static dev.sharpxml.reading.Reads.refusal;
 import static dev.sharpxml.reading.Reads.refusalToWrite;
 import static dev.sharpxml.reading.Reads.strictly;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.sharpxml.XmlReadException;
+import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
@@ -88,6 +90,21 @@ class FragmentTest {
         in.require(XMLStreamConstants.END_ELEMENT, "urn:kits", "Kit");
         assertThat(NOTES.deserialize(in)).isEqualTo(NOTE);
         assertThat(refusal(() -> NOTES.deserialize(in)).reason()).isEqualTo("there is no element to read");
+    }
+
+    @ParameterizedTest
+    @MethodSource("readers")
+    void aValidatorKnowsThePrefixesAroundAFragment(XMLInputFactory factory) throws Exception {
+        XmlSerializer<Kit> validating =
+                reader(KITS, settings -> settings.schema(XmlSchemas.of(KITS).compile()));
+        XMLStreamReader in = factory.createXMLStreamReader(new StringReader(ENVELOPE));
+        in.nextTag();
+        in.nextTag();
+
+        assertThat(validating.deserialize(in)).isEqualTo(KIT);
+        assertThat(validating.deserialize(
+                        parse(ENVELOPE, true).getElementsByTagName("Kit").item(0)))
+                .isEqualTo(KIT);
     }
 
     @ParameterizedTest

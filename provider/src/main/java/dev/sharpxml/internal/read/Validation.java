@@ -4,7 +4,10 @@ import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -19,16 +22,21 @@ import org.xml.sax.helpers.AttributesImpl;
 /** Shows each event to a schema's validator as it is read, so that a fault has the reader's own path and line. */
 final class Validation {
 
+    private static final Pattern PREFIX = Pattern.compile("(?<!\\S)([^\\s:]++):");
+
     private interface Step {
         void run() throws SAXException;
     }
 
     private final XMLStreamReader parser;
+    private final boolean fragment;
     private final ValidatorHandler validator;
     private final AttributesImpl attributes = new AttributesImpl();
     private @Nullable Invalid startFault;
 
-    Validation(Schema schema, XMLStreamReader parser) {
+    /** The start of a {@code fragment} may lie inside declarations that the validator never sees. */
+    Validation(Schema schema, XMLStreamReader parser, boolean fragment) {
+        this.fragment = fragment;
         this.parser = parser;
         this.validator = schema.newValidatorHandler();
         try {
@@ -54,9 +62,26 @@ final class Validation {
                 validator.startPrefixMapping(
                         Uris.orEmpty(parser.getNamespacePrefix(i)), Uris.orEmpty(parser.getNamespaceURI(i)));
             }
+            if (fragment) {
+                declareOuterPrefixes();
+            }
             validator.startElement(name.getNamespaceURI(), name.getLocalPart(), whole(name), attributes);
         } catch (SAXException e) {
             startFault = new Invalid(e);
+        }
+    }
+
+    /** StAX cannot list what is in scope, so this asks for the default and for whatever the attributes seem to use. */
+    private void declareOuterPrefixes() throws SAXException {
+        Set<String> prefixes = new HashSet<>(Set.of(""));
+        for (int i = 0; i < attributes.getLength(); i++) {
+            PREFIX.matcher(attributes.getValue(i)).results().forEach(found -> prefixes.add(found.group(1)));
+        }
+        for (String prefix : prefixes) {
+            String uri = Uris.orEmpty(parser.getNamespaceURI(prefix));
+            if (XmlNames.bindingFault(prefix, uri) == null) {
+                validator.startPrefixMapping(prefix, uri);
+            }
         }
     }
 
