@@ -76,7 +76,15 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
             // Every client but Jersey's closes the response as soon as a reader returns.
             boolean closesEarly = streamed && side == Side.CLIENT && !Runtimes.isJersey(headers);
             InputStream input = closesEarly ? EntityInput.spooled(stream) : EntityInput.shielded(stream);
-            Object entity = serializer.deserialize(input, Charsets.parameterOf(mediaType));
+            Object entity = null;
+            try {
+                entity = serializer.deserialize(input, Charsets.parameterOf(mediaType));
+            } finally {
+                if (entity == null) {
+                    // There are no items whose end would close the copy.
+                    input.close();
+                }
+            }
             return streamed && entity != null ? StreamedEntity.of(entity, input, side) : entity;
         } catch (UncheckedIOException e) {
             throw e.getCause();

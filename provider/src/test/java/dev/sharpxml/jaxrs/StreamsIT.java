@@ -15,7 +15,9 @@ import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Models.Unmappable;
 import dev.sharpxml.jaxrs.Server.Reply;
+import dev.sharpxml.reading.Reads;
 import dev.sharpxml.testing.Logs;
+import dev.sharpxml.testing.OpenFiles;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,11 +26,14 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.client.Client;
 import jakarta.ws.rs.client.Entity;
+import jakarta.ws.rs.client.Invocation;
 import jakarta.ws.rs.core.GenericEntity;
 import jakarta.ws.rs.core.GenericType;
+import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -86,6 +91,12 @@ class StreamsIT {
         @Path("cut")
         public String cut() {
             return "<ArrayOfCity>" + OSLO_XML + "<City><Size>x";
+        }
+
+        @POST
+        @Path("mirror")
+        public String mirror(String xml) {
+            return xml;
         }
 
         @POST
@@ -227,6 +238,22 @@ class StreamsIT {
             assertThatThrownBy(cities::next)
                     .isInstanceOf(ProcessingException.class)
                     .hasCauseInstanceOf(XmlReadException.class);
+        }
+    }
+
+    @Test
+    void aResponseThatGivesNoItemsLeavesNoCopyOpen() throws IOException {
+        List<String> before = OpenFiles.paths();
+        GenericType<Iterator<City>> items = new GenericType<>() {};
+        try (Client client = Server.client()) {
+            Invocation.Builder mirror = client.target(SERVER.uri("feed/mirror")).request();
+
+            assertThat(mirror.post(Entity.xml("<ArrayOfCity " + Reads.XSI + " xsi:nil='true'/>"), items))
+                    .isNull();
+            assertThatThrownBy(() -> mirror.post(Entity.xml("<Town/>"), items)).isInstanceOf(ProcessingException.class);
+            assertThat(OpenFiles.paths())
+                    .filteredOn(path -> path.matches(".*/sharpxml\\d+\\.xml.*"))
+                    .isSubsetOf(before);
         }
     }
 

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.TypeRef;
+import dev.sharpxml.XmlConverter;
 import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.testing.OpenFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +63,34 @@ class FileTest {
         LINES.serialize(LINES.deserialize(file).map(line -> line + line), file);
 
         assertThat(LINES.deserialize(file)).containsExactly("aa", "bb");
+    }
+
+    static final class Words implements XmlConverter<Stream<String>, String> {
+        @Override
+        public String toXml(Stream<String> words) {
+            return words.collect(Collectors.joining(" "));
+        }
+
+        @Override
+        public Stream<String> fromXml(String text) {
+            return Stream.of(text.split(" "));
+        }
+    }
+
+    @Test
+    void aFileStaysOpenOnlyForAStreamThatIsStillReadingIt() throws IOException {
+        XmlSerializer<Stream<String>> converted =
+                Note.PLAIN.toBuilder().converter(new Words()).build().serializer(new TypeRef<>() {});
+        Path lines = Files.writeString(folder.resolve("lines.xml"), "<ArrayOfString/>")
+                .toRealPath();
+        Path words = Files.writeString(folder.resolve("words.xml"), "<string>a b</string>")
+                .toRealPath();
+
+        try (Stream<String> unread = LINES.deserialize(lines)) {
+            assertThat(converted.deserialize(words)).containsExactly("a", "b");
+            assertThat(OpenFiles.paths()).contains(lines.toString()).doesNotContain(words.toString());
+        }
+        assertThat(OpenFiles.paths()).doesNotContain(lines.toString());
     }
 
     @Test

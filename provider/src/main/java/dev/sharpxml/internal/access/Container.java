@@ -5,7 +5,6 @@ import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -35,11 +34,6 @@ public final class Container {
 
     public Class<?> type() {
         return type;
-    }
-
-    /** Whether the items come one at a time, from a {@link Stream} or an {@link Iterator}. */
-    public boolean isLazy() {
-        return type == Stream.class || type == Iterator.class;
     }
 
     /** Whether {@link #build} has a use for the member's present value. */

@@ -57,7 +57,7 @@ public final class DocumentReader {
         boolean handedOver = false;
         try {
             Object value = read(in, null, null);
-            handedOver = value != null && isLazy(root.element().type().javaClass());
+            handedOver = value != null && isLazy(root.element().type());
             return value;
         } finally {
             if (!handedOver) {
@@ -99,7 +99,7 @@ public final class DocumentReader {
             Roots.find(values.cursor);
             Roots.check(values.cursor, root);
             TypeMapping type = root.element().type();
-            if (isLazy(type.javaClass()) && !(type instanceof ConvertedMapping) && !values.isNil()) {
+            if (isLazy(type) && !values.isNil()) {
                 values.leftovers.attributes();
                 TypeMapping list = type instanceof RuntimeMapping runtime
                         ? runtime.declared().get()
@@ -115,8 +115,9 @@ public final class DocumentReader {
         });
     }
 
-    private static boolean isLazy(Class<?> type) {
-        return type == Stream.class || type == Iterator.class;
+    private static boolean isLazy(TypeMapping type) {
+        return (type.javaClass() == Stream.class || type.javaClass() == Iterator.class)
+                && !(type instanceof ConvertedMapping);
     }
 
     private static Object populate(ValueReader values, TypeMapping type, Object existing) {
