@@ -75,8 +75,8 @@ public final class XmlAttributes {
     }
 
     /**
-     * Each method up to {@link #convert} adds the annotation of its name. Each one after that sets an element of the
-     * annotation that was added last, and throws {@link IllegalStateException} if that has no such element.
+     * A method that "adds" adds the annotation of its name. One that "sets" sets an element of the annotation that was
+     * added last, and throws {@link IllegalStateException} if that has no such element.
      */
     public static final class Builder {
 

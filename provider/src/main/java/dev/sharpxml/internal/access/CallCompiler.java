@@ -2,6 +2,7 @@ package dev.sharpxml.internal.access;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.sharpxml.internal.support.Log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
@@ -102,7 +103,7 @@ final class CallCompiler {
                     .lookupClass();
             return Optional.of((Call) copy.getDeclaredConstructor().newInstance());
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
-            System.getLogger("dev.sharpxml").log(System.Logger.Level.DEBUG, "A member stays on reflection", e);
+            Log.debug("A member stays on reflection", e);
             return Optional.empty();
         }
     }

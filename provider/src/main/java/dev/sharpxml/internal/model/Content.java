@@ -75,7 +75,7 @@ public final class Content {
         return !elements.isEmpty() || !wildcards.isEmpty();
     }
 
-    public boolean accepts(Object value) {
+    boolean accepts(Object value) {
         return elementFor(value) != null;
     }
 

@@ -35,7 +35,7 @@ public final class XmlName {
         return new XmlName(namespace.intern(), local.intern());
     }
 
-    public static XmlName of(QName name) {
+    static XmlName of(QName name) {
         return of(name.getNamespaceURI(), name.getLocalPart());
     }
 

@@ -14,7 +14,7 @@ final class BigIntegerScalar extends Scalar {
     BigIntegerScalar(String xsdType, Predicate<BigInteger> inRange) {
         super(xsdType, Space.PADDING);
         this.inRange = inRange;
-        this.description = (xsdType.startsWith("i") || xsdType.startsWith("u") ? "an " : "a ") + xsdType;
+        this.description = withArticle(xsdType);
     }
 
     @Override

@@ -19,7 +19,7 @@ final class IntegerScalar extends PrimitiveScalar {
         this.max = max;
         this.mask = primitive == byte.class && min == 0 ? 0xFF : -1;
         String name = primitive == char.class ? "character's code" : typeName.getLocalPart();
-        this.description = (name.startsWith("i") || name.startsWith("u") ? "an " : "a ") + name;
+        this.description = withArticle(name);
     }
 
     @Override

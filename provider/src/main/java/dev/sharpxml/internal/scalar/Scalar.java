@@ -52,6 +52,11 @@ public abstract class Scalar {
         return space != Space.PADDING;
     }
 
+    /** Reads as "an int" or "a long". */
+    static String withArticle(String type) {
+        return (type.startsWith("i") || type.startsWith("u") ? "an " : "a ") + type;
+    }
+
     boolean lacksValue(Text text) {
         return space == Space.PADDING && text.isEmpty();
     }

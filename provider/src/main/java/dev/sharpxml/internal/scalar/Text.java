@@ -64,7 +64,7 @@ public final class Text implements CharSequence {
     }
 
     /** Drops white space at both ends and, unless strict, the no-break spaces that spreadsheets leave. */
-    public void trim() {
+    void trim() {
         while (start < end && isPadding(chars[start])) {
             start++;
         }
@@ -112,7 +112,7 @@ public final class Text implements CharSequence {
         }
     }
 
-    public boolean strict() {
+    boolean strict() {
         return settings.strict();
     }
 

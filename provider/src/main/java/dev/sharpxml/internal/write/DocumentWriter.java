@@ -66,12 +66,11 @@ public final class DocumentWriter {
         write(value, markup, context == null ? "" : Uris.orEmpty(context.getNamespaceURI("")), markup::flush);
     }
 
-    /** Returns the element that was added to {@code parent}. */
-    public Element write(@Nullable Object value, Node parent) {
+    public void write(@Nullable Object value, Node parent) {
         Document document = parent instanceof Document itself ? itself : parent.getOwnerDocument();
         DomMarkup markup = new DomMarkup(document, settings.checkCharacters());
         write(value, markup, parent instanceof Element ? Uris.orEmpty(parent.lookupNamespaceURI(null)) : "", () -> {});
-        return (Element) parent.appendChild(markup.root());
+        parent.appendChild(markup.root());
     }
 
     private void writeBytes(@Nullable Object value, OutputStream out) {
