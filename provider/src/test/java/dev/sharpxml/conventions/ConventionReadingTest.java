@@ -2,6 +2,7 @@ package dev.sharpxml.conventions;
 
 import static dev.sharpxml.testing.Mappings.assertSameValue;
 import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Reads.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -12,6 +13,8 @@ import dev.sharpxml.XDocSerializer;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializerFactory;
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -138,6 +141,25 @@ class ConventionReadingTest {
 
         assertThat(settings).extracting("name", "level", "summary").containsExactly("initial", Level.Low, "read-only");
         assertThat(settings.proxy).isSameAs(proxy).extracting("host", "port").containsExactly("kept", 8);
+    }
+
+    @Test
+    void everySourceGivesTheSameValue() {
+        String xml = "<Ports><Port>80</Port></Ports>";
+        TypeRef<List<Integer>> list = new TypeRef<>() {};
+        List<Object> populated = new ArrayList<>();
+        conventions.populate(new ByteArrayInputStream(bytes(xml)), populated);
+
+        assertThat(List.of(
+                        conventions.deserialize(element(xml), list),
+                        conventions.deserialize(new StringReader(xml), list),
+                        conventions.deserialize(new ByteArrayInputStream(bytes(xml)), list)))
+                .containsOnly(List.of(80));
+        assertThat(List.of(
+                        conventions.deserialize(new StringReader(xml), Object.class),
+                        conventions.deserialize(new ByteArrayInputStream(bytes(xml)), Object.class),
+                        populated))
+                .containsOnly(List.of("80"));
     }
 
     @Test

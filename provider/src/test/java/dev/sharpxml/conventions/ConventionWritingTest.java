@@ -231,6 +231,18 @@ class ConventionWritingTest {
     }
 
     @Test
+    void everyDestinationTakesATag() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        StringWriter text = new StringWriter();
+
+        conventions.serialize(7, "Size", bytes);
+        conventions.serialize(7, "Size", text);
+
+        assertThat(List.of(bytes.toString(StandardCharsets.UTF_8), text.toString()))
+                .containsOnly("<Size>7</Size>");
+    }
+
+    @Test
     void aFactoryCanBeBuiltInThisMode() {
         XmlSerializerFactory factory = COMPACT.toBuilder()
                 .conventions(Locale.ROOT)

@@ -9,7 +9,7 @@ import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlUnknownNode;
 import dev.sharpxml.XmlWriteException;
-import dev.sharpxml.reading.Reads;
+import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.sharpxml.fuzz;
 
-import static dev.sharpxml.reading.Reads.bytes;
+import static dev.sharpxml.testing.Reads.bytes;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

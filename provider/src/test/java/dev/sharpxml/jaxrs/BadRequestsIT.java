@@ -1,8 +1,9 @@
 package dev.sharpxml.jaxrs;
 
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -31,7 +32,6 @@ import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.util.logging.LogRecord;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,8 @@ class BadRequestsIT {
     @RegisterExtension
     static final Server SERVER = new Server(
             new Inbox(),
-            new XmlSerializerFeature(terse().readerSettings(
+            new XmlSerializerFeature(plainFactory()
+                    .readerSettings(
                             XmlReaderSettings.builder().maxDocumentSize(LIMIT).build())
                     .build()));
 
@@ -236,7 +237,7 @@ class BadRequestsIT {
 
     @Test
     void aReaderRegisteredWithoutTheFeatureAnswersAlike() throws Exception {
-        XmlSerializerFactory factory = terse().build();
+        XmlSerializerFactory factory = plainFactory().build();
         try (Server server =
                 new Server(new Inbox(), new XmlSerializerReader(factory), new XmlSerializerWriter(factory)).start()) {
             assertThat(server.post("inbox", OSLO_XML).text()).isEqualTo(OSLO_XML);
@@ -250,10 +251,7 @@ class BadRequestsIT {
         assertThat(reply.status()).as(reply.text()).isEqualTo(status);
         assertThat(reply.contentType()).isEqualToIgnoringCase("application/problem+xml;charset=utf-8");
         assertThat(reply.text()).doesNotContain("Exception", "java.", "dev.sharpxml", "com.ctc");
-        Element problem = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(reply.bytes()))
-                .getDocumentElement();
+        Element problem = element(reply.text());
         assertThat(problem.getTagName()).isEqualTo("problem");
         assertThat(field(problem, "status")).isEqualTo(String.valueOf(status));
         return problem;

@@ -3,8 +3,8 @@ package dev.sharpxml.jaxrs;
 import static dev.sharpxml.jaxrs.Models.CITIES;
 import static dev.sharpxml.jaxrs.Models.OSLO;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -81,7 +81,8 @@ class ClientIT {
 
     @Test
     void usesTheFactoryOfARegisteredFeature() {
-        try (Client client = ClientBuilder.newClient().register(new XmlSerializerFeature(terse().build()))) {
+        try (Client client = ClientBuilder.newClient()
+                .register(new XmlSerializerFeature(plainFactory().build()))) {
             assertThat(mirror(client).post(Entity.xml(OSLO), String.class)).isEqualTo(OSLO_XML);
         }
     }
@@ -118,8 +119,9 @@ class ClientIT {
 
     @Test
     void followsTheMethodThatAMicroProfileClientSaysItInvokes() throws NoSuchMethodException {
-        try (Client client =
-                ClientBuilder.newClient().register(new XmlSerializerFeature().withProfile("terse", terse().build()))) {
+        try (Client client = ClientBuilder.newClient()
+                .register(new XmlSerializerFeature()
+                        .withProfile("terse", plainFactory().build()))) {
             Method invoked = Remote.class.getMethod("exchange", List.class);
             Supplier<Invocation.Builder> call =
                     () -> mirror(client).property("org.eclipse.microprofile.rest.client.invokedMethod", invoked);

@@ -2,8 +2,8 @@ package dev.sharpxml.jaxrs;
 
 import static dev.sharpxml.jaxrs.Models.OSLO;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ConfigurationIT {
 
     private static final XmlSerializerFactory LOWER_CASE =
-            terse().naming(XmlNaming.Style.AS_DECLARED).build();
+            plainFactory().naming(XmlNaming.Style.AS_DECLARED).build();
     private static final String LOWER_CASE_XML = "<City name=\"Oslo\"><size>7</size></City>";
     private static final String TOWN_XML = OSLO_XML.replace("City", "Town");
 
@@ -45,11 +45,12 @@ class ConfigurationIT {
             new Current(),
             new Legacy(),
             new Resolver(),
-            new XmlSerializerFeature(terse().build())
+            new XmlSerializerFeature(plainFactory().build())
                     .withProfile("lower", LOWER_CASE)
                     .withProfile(
                             "town",
-                            terse().overrides(XmlAttributeOverrides.builder()
+                            plainFactory()
+                                    .overrides(XmlAttributeOverrides.builder()
                                             .mixIn(City.class, TownXml.class)
                                             .build())
                                     .build()));

@@ -4,8 +4,8 @@ import static dev.sharpxml.jaxrs.Models.CITIES;
 import static dev.sharpxml.jaxrs.Models.CITIES_XML;
 import static dev.sharpxml.jaxrs.Models.OSLO;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.annotation.XmlArray;
@@ -35,7 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntitiesIT {
 
     @RegisterExtension
-    static final Server SERVER = new Server(new Cities(), new Towns(), new XmlSerializerFeature(terse().build()));
+    static final Server SERVER = new Server(
+            new Cities(), new Towns(), new XmlSerializerFeature(plainFactory().build()));
 
     @RegisterExtension
     final Logs logs = new Logs();

@@ -1,8 +1,5 @@
 package dev.sharpxml.jaxrs;
 
-import dev.sharpxml.XmlSerializerFactory;
-import dev.sharpxml.XmlSerializerNamespaces;
-import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.List;
@@ -31,12 +28,5 @@ public final class Models {
     @XmlRootElement(name = "jaxb-note")
     public static class Note {
         public String text = "hello";
-    }
-
-    /** Writes one line with no declarations, so that a test can spell out a whole document. */
-    static XmlSerializerFactory.Builder terse() {
-        return XmlSerializerFactory.builder()
-                .writerSettings(XmlWriterSettings.compact())
-                .namespaces(XmlSerializerNamespaces.none());
     }
 }

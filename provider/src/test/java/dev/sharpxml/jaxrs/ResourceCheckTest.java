@@ -1,7 +1,7 @@
 package dev.sharpxml.jaxrs;
 
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 /** {@link XmlSerializerFeature#check}, which needs no runtime. */
 class ResourceCheckTest {
 
-    private final XmlSerializerFeature feature = new XmlSerializerFeature().withProfile("known", terse().build());
+    private final XmlSerializerFeature feature =
+            new XmlSerializerFeature().withProfile("known", plainFactory().build());
 
     @Path("faulty")
     @Produces(XML)

@@ -4,8 +4,8 @@ import static dev.sharpxml.jaxrs.Models.CITIES;
 import static dev.sharpxml.jaxrs.Models.CITIES_XML;
 import static dev.sharpxml.jaxrs.Models.OSLO;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
-import static dev.sharpxml.jaxrs.Models.terse;
 import static dev.sharpxml.jaxrs.Server.XML;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,9 +15,9 @@ import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Models.Unmappable;
 import dev.sharpxml.jaxrs.Server.Reply;
-import dev.sharpxml.reading.Reads;
 import dev.sharpxml.testing.Logs;
 import dev.sharpxml.testing.OpenFiles;
+import dev.sharpxml.testing.Reads;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -53,7 +53,8 @@ class StreamsIT {
     @RegisterExtension
     static final Server SERVER = new Server(
             new Feed(),
-            new XmlSerializerFeature(terse().readerSettings(
+            new XmlSerializerFeature(plainFactory()
+                    .readerSettings(
                             XmlReaderSettings.builder().maxDocumentSize(LIMIT).build())
                     .build()));
 

@@ -1,10 +1,10 @@
 package dev.sharpxml.limits;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.bytes;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.bytes;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -1,8 +1,8 @@
 package dev.sharpxml.limits;
 
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.sharpxml.TypeRef;
@@ -15,7 +15,7 @@ import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlText;
 import dev.sharpxml.fuzz.Everything;
-import dev.sharpxml.reading.Reads;
+import dev.sharpxml.testing.Reads;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;

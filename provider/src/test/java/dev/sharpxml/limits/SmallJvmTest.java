@@ -2,20 +2,17 @@ package dev.sharpxml.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sharpxml.testing.Programs;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What only a JVM of its own can show. The time-outs end a hang; they measure nothing. */
-@Timeout(value = 20, unit = TimeUnit.MINUTES)
+/** What only a JVM of its own can show. */
 class SmallJvmTest {
     @TempDir
     Path folder;
@@ -54,18 +51,8 @@ class SmallJvmTest {
     }
 
     private List<String> run(Class<?> main, String option) throws IOException, InterruptedException {
-        Path output = folder.resolve("output");
-        Path errors = folder.resolve("errors");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, option, "-cp", System.getProperty("java.class.path"), main.getName())
-                .redirectOutput(output.toFile())
-                .redirectError(errors.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
-        } finally {
-            process.destroyForcibly();
-        }
-        return Files.readAllLines(output);
+        return Programs.run(
+                new ProcessBuilder(java, option, "-cp", System.getProperty("java.class.path"), main.getName()), folder);
     }
 }

@@ -1,15 +1,14 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
-import dev.sharpxml.XmlSerializerFactory;
-import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
 import java.nio.ByteBuffer;
@@ -24,11 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ControlCharactersTest {
     public record Note(@XmlAttribute String title, String body) {}
 
-    private static final XmlSerializer<Note> NOTES = XmlSerializerFactory.builder()
-            .namespaces(XmlSerializerNamespaces.none())
-            .writerSettings(XmlWriterSettings.compact())
-            .build()
-            .serializer(Note.class);
+    private static final XmlSerializer<Note> NOTES = plain(Note.class);
 
     private static final XmlSerializer<Note> UNCHECKED = reader(NOTES, settings -> settings.checkCharacters(false))
             .withWriterSettings(XmlWriterSettings.compact().toBuilder()

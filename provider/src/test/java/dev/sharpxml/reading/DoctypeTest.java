@@ -1,16 +1,17 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.bytes;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.bytes;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import com.sun.net.httpserver.HttpServer;
 import dev.sharpxml.XDocSerializer;
 import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.testing.Reads;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.InetSocketAddress;

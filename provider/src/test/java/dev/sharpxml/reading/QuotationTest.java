@@ -1,13 +1,14 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XDocSerializer;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.fuzz.Everything;
+import dev.sharpxml.testing.Reads;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,16 +1,17 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.bytes;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.bytes;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.strictly;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.fuzz.Everything;
+import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlSerializer;

@@ -1,15 +1,16 @@
 package dev.sharpxml.reading;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.fuzz.Everything;
+import dev.sharpxml.testing.Reads;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

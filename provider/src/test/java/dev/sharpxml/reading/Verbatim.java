@@ -9,10 +9,6 @@ import javax.xml.stream.XMLStreamWriter;
 public final class Verbatim implements XmlSerializable {
     private int events;
 
-    public int events() {
-        return events;
-    }
-
     @Override
     public void readXml(XMLStreamReader in) throws XMLStreamException {
         while (in.hasNext()) {

@@ -1,10 +1,10 @@
 package dev.sharpxml.schemas;
 
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
 import static dev.sharpxml.testing.Mappings.assertRoundTrip;
 import static dev.sharpxml.testing.Mappings.plain;
 import static dev.sharpxml.testing.Mappings.plainFactory;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.TypeRef;

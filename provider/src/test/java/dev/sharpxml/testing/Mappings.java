@@ -76,9 +76,14 @@ public final class Mappings {
     }
 
     public static Element element(String xml) {
+        return element(xml, true);
+    }
+
+    public static Element element(String xml, boolean namespaceAware) {
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+        factory.setNamespaceAware(namespaceAware);
         try {
-            return DocumentBuilderFactory.newDefaultNSInstance()
-                    .newDocumentBuilder()
+            return factory.newDocumentBuilder()
                     .parse(new InputSource(new StringReader(xml)))
                     .getDocumentElement();
         } catch (ParserConfigurationException | SAXException | IOException e) {

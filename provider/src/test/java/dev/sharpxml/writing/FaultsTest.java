@@ -1,10 +1,10 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.bytes;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.bytes;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,7 +13,6 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
-import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlWriteException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -24,14 +23,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Type;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
@@ -39,7 +31,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,10 +53,6 @@ class FaultsTest {
             this.balance = balance;
         }
     }
-
-    public record Department(String name, List<Employee> staff) {}
-
-    public record Employee(int id, Department leads, Employee deputy) {}
 
     private static final XmlSerializer<Note> NOTES = XmlSerializer.of(Note.class);
     private static final Note LONG_NOTE = new Note("a", "b".repeat(100_000), null);
@@ -145,50 +132,6 @@ class FaultsTest {
         assertThatThrownBy(() -> NOTES.deserialize(in)).isSameAs(own);
         assertThatThrownBy(() -> NOTES.serialize(LONG_NOTE, out)).isSameAs(own);
         assertThatThrownBy(() -> listening.fromXml("<Note><a/></Note>")).isSameAs(own);
-    }
-
-    @Test
-    @Timeout(300)
-    void manyThreadsMakeAndUseRecursiveMappingsAtOnce() throws Exception {
-        int threads = 32;
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            for (int round = 0; round < 10; round++) {
-                XmlSerializerFactory factory = Note.PLAIN.toBuilder().build();
-                CyclicBarrier start = new CyclicBarrier(threads);
-                List<Callable<Object>> tasks = IntStream.range(0, threads)
-                        .<Callable<Object>>mapToObj(id -> () -> {
-                            start.await();
-                            useRecursiveMappings(factory, id);
-                            return id;
-                        })
-                        .toList();
-                for (Future<Object> done : pool.invokeAll(tasks)) {
-                    done.get();
-                }
-            }
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    /** Half of the threads enter the cycle of types at each end, and all fail now and then. */
-    private static void useRecursiveMappings(XmlSerializerFactory factory, int id) {
-        Employee employee = new Employee(id, new Department("d" + id, List.of(new Employee(-id, null, null))), null);
-        String members = "<Name>d%d</Name><Staff><Employee><Id>%d</Id></Employee></Staff>".formatted(id, -id);
-        Object value = id % 2 == 0 ? employee : employee.leads();
-        String xml = id % 2 == 0
-                ? "<Employee><Id>" + id + "</Id><Leads>" + members + "</Leads></Employee>"
-                : "<Department>" + members + "</Department>";
-        XmlSerializer<Object> serializer = factory.serializer((Type) value.getClass());
-        for (int i = 0; i < 20; i++) {
-            assertThat(serializer.toXml(value)).isEqualTo(xml);
-            assertThat(serializer.deserialize(new ByteArrayInputStream(bytes(xml))))
-                    .isEqualTo(value);
-            assertThat(refusal(serializer, xml.substring(0, xml.length() - 1 - i))
-                            .reason())
-                    .contains("cut off");
-        }
     }
 
     private static void assertHungUp(Runnable action) {

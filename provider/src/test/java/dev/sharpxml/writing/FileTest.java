@@ -1,6 +1,6 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

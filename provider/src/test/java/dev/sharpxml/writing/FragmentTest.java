@@ -1,10 +1,11 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.reader;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.reader;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -22,7 +23,6 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -36,7 +36,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
 
 /** A value as one part of a larger document, through the caller's StAX reader or writer, or a DOM. */
 class FragmentTest {
@@ -103,7 +102,7 @@ class FragmentTest {
 
         assertThat(validating.deserialize(in)).isEqualTo(KIT);
         assertThat(validating.deserialize(
-                        parse(ENVELOPE, true).getElementsByTagName("Kit").item(0)))
+                        element(ENVELOPE).getElementsByTagName("Kit").item(0)))
                 .isEqualTo(KIT);
     }
 
@@ -137,7 +136,7 @@ class FragmentTest {
         out.writeEndElement();
         out.close();
 
-        Element envelope = parse(xml.toString(), true);
+        Element envelope = element(xml.toString());
         assertThat(strictly(KITS).deserialize(envelope.getFirstChild()))
                 .as(xml.toString())
                 .isEqualTo(KIT);
@@ -150,12 +149,12 @@ class FragmentTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void readsADomWhetherOrNotItKnowsNamespaces(boolean namespaceAware) throws Exception {
-        Element envelope = parse(ENVELOPE, namespaceAware);
+        Element envelope = element(ENVELOPE, namespaceAware);
 
         assertThat(strictly(KITS)
                         .deserialize(envelope.getElementsByTagName("Kit").item(0)))
                 .isEqualTo(KIT);
-        assertThat(NOTES.deserialize(parse(NOTES.toXml(NOTE), namespaceAware).getOwnerDocument()))
+        assertThat(NOTES.deserialize(element(NOTES.toXml(NOTE), namespaceAware).getOwnerDocument()))
                 .isEqualTo(NOTE);
     }
 
@@ -165,13 +164,13 @@ class FragmentTest {
         String xml = "<Holder><p:a xmlns:p=\"urn:p\" p:b=\"c\">d<!--e--><![CDATA[f]]><?g h?></p:a></Holder>";
         XmlSerializer<WriterSettingsTest.Holder> holders = Note.PLAIN.serializer(WriterSettingsTest.Holder.class);
 
-        assertThat(holders.deserialize(parse(xml, namespaceAware)).any())
+        assertThat(holders.deserialize(element(xml, namespaceAware)).any())
                 .matches(holders.fromXml(xml).any()::isEqualNode);
     }
 
     @Test
     void aNodeMadeWithoutANamespaceIsReadAndWrittenInTheSameOne() throws Exception {
-        Element holder = parse("<Holder/>", true);
+        Element holder = element("<Holder/>");
         Document document = holder.getOwnerDocument();
         Element any = document.createElementNS("urn:a", "a");
         holder.appendChild(any).appendChild(document.createElement("b"));
@@ -184,8 +183,8 @@ class FragmentTest {
 
     @Test
     void aFaultInADomHasAPathButNoLine() throws Exception {
-        Element note = parse("<Note><Reply><Body><b/></Body></Reply></Note>", true);
-        Element unbound = parse("<Note><p:Body/></Note>", false);
+        Element note = element("<Note><Reply><Body><b/></Body></Reply></Note>");
+        Element unbound = element("<Note><p:Body/></Note>", false);
 
         assertFault(refusal(() -> NOTES.deserialize(note)), "holds a value", "/Note/Reply/Body/b", 0, 0);
         assertFault(refusal(() -> NOTES.deserialize(unbound)), "is not declared", "/Note/Body", 0, 0);
@@ -195,7 +194,7 @@ class FragmentTest {
 
     @Test
     void addsOneElementToADomOrNothing() throws Exception {
-        Element envelope = parse("<Envelope xmlns='urn:outer'/>", true);
+        Element envelope = element("<Envelope xmlns='urn:outer'/>");
 
         KITS.serialize(KIT, envelope);
         NOTES.serialize(NOTE, envelope);
@@ -204,13 +203,5 @@ class FragmentTest {
         assertThat(envelope.getChildNodes().getLength()).isEqualTo(2);
         assertThat(KITS.deserialize(envelope.getFirstChild())).isEqualTo(KIT);
         assertThat(NOTES.deserialize(envelope.getLastChild())).isEqualTo(NOTE);
-    }
-
-    private static Element parse(String xml, boolean namespaceAware) throws Exception {
-        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-        factory.setNamespaceAware(namespaceAware);
-        return factory.newDocumentBuilder()
-                .parse(new InputSource(new StringReader(xml)))
-                .getDocumentElement();
     }
 }

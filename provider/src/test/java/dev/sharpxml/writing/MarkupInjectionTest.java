@@ -1,6 +1,7 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -11,12 +12,10 @@ import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlAnyAttribute;
 import dev.sharpxml.annotation.XmlAnyElement;
-import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
@@ -26,7 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.xml.sax.InputSource;
 
 /** The JDK's parser is the judge: it must find the user's text where it was put, and no element of the user's. */
 class MarkupInjectionTest {
@@ -64,7 +62,7 @@ class MarkupInjectionTest {
 
     @ParameterizedTest
     @MethodSource("attacks")
-    void textAndAttributeValuesStayValues(String attack) throws Exception {
+    void textAndAttributeValuesStayValues(String attack) {
         Element note = parse(XmlSerializer.of(Note.class).toXml(new Note(attack, attack, null)));
 
         assertThat(note.getAttribute("Title")).isEqualTo(attack);
@@ -73,7 +71,7 @@ class MarkupInjectionTest {
 
     @ParameterizedTest
     @MethodSource("attacks")
-    void cdataStaysText(String attack) throws Exception {
+    void cdataStaysText(String attack) {
         Script script = new Script();
         script.text = attack;
 
@@ -83,7 +81,7 @@ class MarkupInjectionTest {
 
     @ParameterizedTest
     @MethodSource("attacks")
-    void mapKeysStayKeys(String attack) throws Exception {
+    void mapKeysStayKeys(String attack) {
         TypeRef<Map<String, String>> type = new TypeRef<>() {};
         for (XmlSerializer<Map<String, String>> maps :
                 List.of(XmlSerializer.of(type), XDocSerializer.create().serializer(type))) {
@@ -96,7 +94,7 @@ class MarkupInjectionTest {
 
     @ParameterizedTest
     @MethodSource("attacks")
-    void rootNamesAndNamespacesStayNames(String attack) throws Exception {
+    void rootNamesAndNamespacesStayNames(String attack) {
         Note note = new Note(null, null, null);
         Element root =
                 parse(XmlSerializer.of(Note.class).withRoot(attack, attack).toXml(note));
@@ -121,7 +119,7 @@ class MarkupInjectionTest {
     }
 
     @Test
-    void aCommentOrInstructionCannotEndEarly() throws Exception {
+    void aCommentOrInstructionCannotEndEarly() {
         Document document = parse("<a/>").getOwnerDocument();
 
         for (Node node : List.of(
@@ -134,10 +132,8 @@ class MarkupInjectionTest {
         }
     }
 
-    private static Element parse(String xml) throws Exception {
-        Document document = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(xml)));
+    private static Element parse(String xml) {
+        Document document = element(xml).getOwnerDocument();
         assertThat(document.getElementsByTagNameNS("*", "evil").getLength()).isZero();
         return document.getDocumentElement();
     }

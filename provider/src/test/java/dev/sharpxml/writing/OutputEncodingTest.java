@@ -1,7 +1,7 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.refusalToWrite;
-import static dev.sharpxml.reading.Reads.strictly;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.strictly;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,9 +1,9 @@
 package dev.sharpxml.writing;
 
-import static dev.sharpxml.reading.Reads.assertFault;
-import static dev.sharpxml.reading.Reads.bytes;
-import static dev.sharpxml.reading.Reads.refusal;
-import static dev.sharpxml.reading.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.bytes;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package dev.sharpxml.reading;
+package dev.sharpxml.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
