@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
@@ -20,16 +21,9 @@ import org.junit.jupiter.api.Test;
 /** The code in the README and the quick start, deployed as it stands, gives the XML that they show. */
 @ArquillianTest
 class ManualIT {
-    /** The README leaves its imports to the reader's editor. */
-    private static final String README_HEADER = "package readme; import dev.sharpxml.annotation.*;"
-            + " import jakarta.ws.rs.*; import jakarta.ws.rs.core.*; import java.util.List;\n";
-
     @Deployment(name = "readme", testable = false)
     static WebArchive readme() throws IOException {
-        String code = Page.of("README.md").block("java", "@Path");
-        return war(
-                "readme",
-                Stream.of(code.split("\n\n")).map(README_HEADER::concat).toList());
+        return war("readme", List.of(Page.of("README.md").block("java", "@Path")));
     }
 
     @Deployment(name = "shop", testable = false)
@@ -48,8 +42,8 @@ class ManualIT {
         WebArchive war = Wars.withoutApplication(name);
         // The manual has no beans.xml, so there must be no need of one.
         war.delete("/WEB-INF/beans.xml");
-        try (Stream<Path> files = Files.list(classes.resolve(name))) {
-            files.forEach(file -> war.addAsResource(file.toFile(), name + "/" + file.getFileName()));
+        try (Stream<Path> files = Files.list(classes.resolve("shop"))) {
+            files.forEach(file -> war.addAsResource(file.toFile(), "shop/" + file.getFileName()));
         }
         return war;
     }
@@ -77,11 +71,19 @@ class ManualIT {
     }
 
     @Test
-    void bothNameTheVersionThatIsBuilt() throws IOException {
-        for (String path : List.of("README.md", "docs/quick-start.md")) {
-            assertThat(Page.of(path).block("xml", "<dependency>"))
-                    .containsIgnoringWhitespaces("<artifactId>sharpxml-cdi-extension</artifactId><version>"
-                            + Build.property("project.version") + "</version>");
-        }
+    void bothHaveOnePomWithTheVersionsOfThisBuild() throws IOException {
+        String pom = bare(Page.of("README.md").block("xml", "<project"));
+        String build = bare(Files.readString(Path.of(Build.property("project.root"), "pom.xml")));
+
+        assertThat(pom)
+                .isEqualTo(bare(Page.of("docs/quick-start.md").block("xml", "<project")))
+                .contains("sharpxml-cdi-extension</artifactId><version>" + Build.property("project.version") + "<");
+        assertThat(Pattern.compile("(?<=<plugin>).*?</version>").matcher(pom).results())
+                .isNotEmpty()
+                .allSatisfy(plugin -> assertThat(build).contains(plugin.group()));
+    }
+
+    private static String bare(String xml) {
+        return xml.replaceAll("(?s)<!--.*?-->|\\s", "");
     }
 }
