@@ -3,6 +3,8 @@ package dev.sharpxml.internal.read;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** A window onto a stream's bytes. */
 final class ByteInput {
@@ -40,5 +42,15 @@ final class ByteInput {
             fetch();
         }
         return index < bytes.limit() ? bytes.get(index) & 0xFF : -1;
+    }
+
+    /** It fetches nothing, so it is false if too little has come yet. */
+    boolean startsWith(byte[] start) {
+        return bytes.limit() >= start.length && Arrays.equals(bytes.array(), 0, start.length, start, 0, start.length);
+    }
+
+    /** Bytes that {@link #peek} has seen, a character for each. */
+    String peeked(int from, int to) {
+        return new String(bytes.array(), from, to - from, StandardCharsets.ISO_8859_1);
     }
 }

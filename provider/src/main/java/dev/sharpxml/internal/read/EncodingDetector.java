@@ -4,10 +4,8 @@ import dev.sharpxml.internal.support.Encodings;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,9 +73,7 @@ final class EncodingDetector {
     }
 
     private static @Nullable String declared(ByteInput in) throws IOException {
-        ByteBuffer bytes = in.bytes;
-        int usual = USUAL_DECLARATION.length;
-        if (bytes.limit() >= usual && Arrays.equals(bytes.array(), 0, usual, USUAL_DECLARATION, 0, usual)) {
+        if (in.startsWith(USUAL_DECLARATION)) {
             return "utf-8";
         }
         int start = 0;
@@ -91,7 +87,7 @@ final class EncodingDetector {
         while (in.peek(end) != '>' && in.peek(end) >= 0) {
             end++;
         }
-        String declaration = new String(bytes.array(), start, end - start, StandardCharsets.ISO_8859_1);
+        String declaration = in.peeked(start, end);
         int at = declaration.indexOf("encoding");
         if (at < 0 || !declaration.startsWith("<?xml") || !XmlNames.isSpace(declaration.charAt(5))) {
             return null;
