@@ -87,11 +87,9 @@
             <id>jersey</id>
             <goals>
               <goal>integration-test</goal>
-              <goal>verify</goal>
             </goals>
             <configuration>
               <reportsDirectory>${project.build.directory}/failsafe-reports/jersey</reportsDirectory>
-              <summaryFile>${project.build.directory}/failsafe-reports/jersey/summary.xml</summaryFile>
               <classpathDependencyExcludes>jakarta.enterprise:jakarta.enterprise.cdi-api</classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
@@ -126,11 +124,9 @@
             <id>resteasy</id>
             <goals>
               <goal>integration-test</goal>
-              <goal>verify</goal>
             </goals>
             <configuration>
               <reportsDirectory>${project.build.directory}/failsafe-reports/resteasy</reportsDirectory>
-              <summaryFile>${project.build.directory}/failsafe-reports/resteasy/summary.xml</summaryFile>
               <!-- Here CDI's API stays on the class path, with no container behind it. -->
               <additionalClasspathDependencies>
                 <dependency>
@@ -160,11 +156,9 @@
             <id>cxf</id>
             <goals>
               <goal>integration-test</goal>
-              <goal>verify</goal>
             </goals>
             <configuration>
               <reportsDirectory>${project.build.directory}/failsafe-reports/cxf</reportsDirectory>
-              <summaryFile>${project.build.directory}/failsafe-reports/cxf/summary.xml</summaryFile>
               <classpathDependencyExcludes>jakarta.enterprise:jakarta.enterprise.cdi-api</classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
@@ -189,6 +183,13 @@
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
+          </execution>
+          <execution>
+            <!-- The runs share a summary, since Failsafe starts only the first one afresh. -->
+            <id>all-runtimes</id>
+            <goals>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
