@@ -1,5 +1,6 @@
 package dev.sharpxml.itests.manual;
 
+import dev.sharpxml.itests.support.Build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,6 +40,11 @@ class PlainProgramIT {
             path.add(file.toString());
         }
         libraries = path.toString();
+    }
+
+    @Test
+    void dependsOnTheVersionThatIsBuilt() {
+        assertThat(page.block("xml", "sharpxml-provider")).contains("<version>" + Build.property("project.version") + "<");
     }
 
     @Test
