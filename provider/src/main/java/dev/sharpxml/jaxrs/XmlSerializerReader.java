@@ -81,7 +81,7 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
                 entity = serializer.deserialize(input, Charsets.parameterOf(mediaType));
             } finally {
                 if (entity == null) {
-                    // There are no items whose end would close the copy.
+                    // There are no items whose end would close it, and it may be a file of ours.
                     input.close();
                 }
             }

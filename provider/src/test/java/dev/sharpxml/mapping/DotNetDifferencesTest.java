@@ -3,17 +3,20 @@ package dev.sharpxml.mapping;
 import static dev.sharpxml.testing.Mappings.assertMaps;
 import static dev.sharpxml.testing.Mappings.assertRoundTrip;
 import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlReadException;
+import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriteException;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlInclude;
+import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlType;
 import java.time.Duration;
 import java.time.Instant;
@@ -157,6 +160,21 @@ class DotNetDifferencesTest {
     @Test
     void aSubtypeMayBeInAnotherNamespaceThanItsBase() {
         assertRoundTrip(plain(Worker.class), new Temp());
+    }
+
+    @XmlRoot(namespace = "urn:a")
+    record Shift(Object anyone, Worker worker) {}
+
+    @Test
+    void aClassInTwoNamespacesKeepsItsMembersInAnObject() {
+        Worker worker = new Worker();
+        worker.name = "b";
+        XmlSerializer<Shift> shifts =
+                plainFactory().include(Worker.class).build().serializer(Shift.class);
+
+        assertThat(shifts.fromXml(shifts.toXml(new Shift(worker, null))).anyone())
+                .extracting("name")
+                .isEqualTo("b");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.sharpxml.schemas;
 
+import static dev.sharpxml.testing.Mappings.assertMaps;
 import static dev.sharpxml.testing.Mappings.assertRoundTrip;
 import static dev.sharpxml.testing.Mappings.element;
 import static dev.sharpxml.testing.Mappings.plain;
@@ -8,11 +9,15 @@ import dev.sharpxml.annotation.XmlAnyElement;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlText;
 import dev.sharpxml.annotation.XmlType;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
@@ -138,5 +143,59 @@ class AwkwardModelsTest {
     @Test
     void severalMapsWhoseEntriesShareAName() {
         assertRoundTrip(plain(Tables.class), new Tables(Map.of("a", 1), Map.of(1, "a"), List.of(Map.of("a", Mode.A))));
+    }
+
+    record Range<T>(T from) {}
+
+    record Ranges(List<Range<Instant>> moments, List<Range<LocalDate>> days) {}
+
+    @Test
+    void genericTypesThatShareADotNetName() {
+        assertRoundTrip(
+                plain(Ranges.class),
+                new Ranges(List.of(new Range<>(Instant.EPOCH)), List.of(new Range<>(LocalDate.EPOCH))));
+    }
+
+    static class Counted {
+        @XmlAttribute
+        public int id;
+
+        public int count;
+    }
+
+    static class Uncounted extends Counted {
+        @XmlIgnore
+        public boolean countSpecified;
+
+        public boolean shouldSerializeId() {
+            return false;
+        }
+    }
+
+    @Test
+    void aConditionThatASubclassAdds() {
+        assertMaps(plain(Uncounted.class), new Uncounted(), "<Uncounted />");
+    }
+
+    record Caption(@XmlAttribute("xml:lang") Locale language) {}
+
+    record Picture(@XmlAttribute("xml:lang") String language, Caption caption) {}
+
+    @Test
+    void oneGlobalAttributeOfTwoTypes() {
+        assertRoundTrip(plain(Picture.class), new Picture("en", new Caption(Locale.UK)));
+    }
+
+    @XmlType(anonymous = true)
+    enum Side {
+        Left,
+        Right
+    }
+
+    record Sides(List<Side> single, List<EnumSet<Side>> several) {}
+
+    @Test
+    void listsOfAnAnonymousEnumAndOfItsFlags() {
+        assertRoundTrip(plain(Sides.class), new Sides(List.of(Side.Left), List.of(EnumSet.allOf(Side.class))));
     }
 }

@@ -17,8 +17,10 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,6 +28,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Whatever is written validates against what is exported, for every model that any test here declares. */
 class EveryModelTest {
     private static final int DEEPEST_SAMPLE = 4;
+
+    /** The model with which {@link SchemaFilesTest} shows what cannot be described. */
+    private static final String WITHOUT_SCHEMA = "Rivals";
 
     @RegisterExtension
     final Logs logs = new Logs();
@@ -40,7 +45,7 @@ class EveryModelTest {
             try {
                 XmlSchemas.of(serializer);
             } catch (XmlMappingException refused) {
-                withoutSchema.add(((Class<?>) serializer.type()).getSimpleName());
+                withoutSchema.add(classOf(serializer).getSimpleName());
                 continue;
             }
             Set<String> documents = samples(serializer);
@@ -49,7 +54,25 @@ class EveryModelTest {
         }
 
         assertThat(validated).isGreaterThan(150);
-        assertThat(withoutSchema).containsExactly("Rivals");
+        assertThat(withoutSchema).containsExactly(WITHOUT_SCHEMA);
+    }
+
+    @Test
+    void theModelsOfOneTestCanShareTheirSchemas() {
+        Map<Class<?>, List<XmlSerializer<Object>>> byTest = serializers().stream()
+                .filter(serializer -> !classOf(serializer).getSimpleName().equals(WITHOUT_SCHEMA))
+                // Some have the same root name on purpose.
+                .map(serializer -> serializer.withRoot(classOf(serializer).getSimpleName()))
+                .collect(Collectors.groupingBy(serializer -> classOf(serializer).getNestHost()));
+
+        assertThat(byTest.values()).hasSizeGreaterThan(20).allSatisfy(together -> {
+            XmlSchemas schemas = XmlSchemas.of(together.get(0), together.toArray(XmlSerializer<?>[]::new));
+            together.forEach(serializer -> samples(serializer).forEach(xml -> assertValid(schemas, xml)));
+        });
+    }
+
+    private static Class<?> classOf(XmlSerializer<?> serializer) {
+        return (Class<?>) serializer.type();
     }
 
     private List<XmlSerializer<Object>> serializers() {

@@ -144,6 +144,8 @@ class NullsTest {
     void aRootGivesUpWhatNilLacksOnlyIfItIsAnOptional() {
         assertRoundTrip(plain(new TypeRef<Optional<Vehicle>>() {}), Optional.empty());
         assertThat(schemaOf(plain(Vehicle.class))).contains("abstract=\"true\"", "use=\"required\"");
+        assertRoundTrip(plain(new TypeRef<Optional<Unit>>() {}), Optional.empty());
+        assertThat(schemaOf(plain(Unit.class))).doesNotContain("nillable");
     }
 
     private static String schemaOf(XmlSerializer<?> serializer) {

@@ -54,7 +54,10 @@ public final class Mappings {
     }
 
     public static void assertValid(XmlSerializer<?> serializer, String xml) {
-        XmlSchemas schemas = XmlSchemas.of(serializer);
+        assertValid(XmlSchemas.of(serializer), xml);
+    }
+
+    public static void assertValid(XmlSchemas schemas, String xml) {
         try {
             schemas.compile().newValidator().validate(new StreamSource(new StringReader(xml)));
         } catch (SAXException | IOException | XmlMappingException e) {

@@ -222,7 +222,7 @@ final class Conventions {
                         new ContentMember(source, new Content(new ElementMapping(name, mapping, false)), null, null));
             }
         }
-        ObjectMapping mapping = new ObjectMapping(raw, XmlName.of("", RootTags.of(raw)), true);
+        ObjectMapping mapping = new ObjectMapping(type, XmlName.of("", RootTags.of(raw)), true);
         mapping.createWith(raw.isRecord() ? openings.recordCreator(raw, Map.of()) : openings.creator(raw));
         mapping.complete(null, new Members(members, true));
         return mapping;

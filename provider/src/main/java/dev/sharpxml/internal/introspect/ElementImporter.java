@@ -13,7 +13,6 @@ import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the elements that hold a member's value or a list's item. */
@@ -101,11 +100,5 @@ record ElementImporter(TypeImporter importer) {
                                 + ". Give each a type of its own, or use @XmlElement with @XmlChoiceIdentifier.");
             }
         }
-    }
-
-    /** Whether C# has this as a value type, which is null only as a {@code Nullable}. */
-    static boolean isValueType(TypeMapping type) {
-        Class<?> raw = type.javaClass();
-        return type instanceof SimpleMapping && raw != String.class && raw != byte[].class && raw != QName.class;
     }
 }

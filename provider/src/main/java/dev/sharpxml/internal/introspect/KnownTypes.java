@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The types that a model knows, which are the only ones that {@code xsi:type} can name. */
@@ -30,8 +29,6 @@ final class KnownTypes {
 
     /** The classes that are the type of some element, and so can meet a subtype, with a member that uses each. */
     private final Map<ObjectMapping, Use> used = new LinkedHashMap<>();
-
-    private final Map<ObjectMapping, Type> types = new HashMap<>();
 
     /** Included classes that are generic, and so wait for a base to give them their arguments. */
     private final Set<Class<?>> open = new LinkedHashSet<>();
@@ -48,9 +45,6 @@ final class KnownTypes {
 
     void declare(Type type, TypeMapping mapping, String site) {
         declared.add(new Declared(type, mapping));
-        if (mapping instanceof ObjectMapping object) {
-            types.put(object, type);
-        }
         Type rival = mapping.anonymous() ? null : names.putIfAbsent(mapping.typeName(), type);
         boolean bothLists = rival != null && Containers.shape(rival) != null && Containers.shape(type) != null;
         // Some Java types share one .NET type, as Box<Instant> and Box<LocalDateTime> do.
@@ -115,10 +109,11 @@ final class KnownTypes {
             }
         }
         fillAny();
+        any.findLookalikes();
     }
 
     private void link(ObjectMapping base) {
-        Type baseType = Objects.requireNonNull(types.get(base));
+        Type baseType = base.type();
         List<Type> candidates = new ArrayList<>();
         for (Declared each : declared) {
             if (each.mapping() instanceof ObjectMapping && !each.mapping().anonymous()) {

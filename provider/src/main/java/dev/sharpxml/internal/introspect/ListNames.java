@@ -1,11 +1,9 @@
 package dev.sharpxml.internal.introspect;
 
-import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ElementMapping;
-import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.ListSignature;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +25,13 @@ final class ListNames {
         if (items.size() == 1) {
             return TypeNames.listOf(items.get(0).type().typeName().local());
         }
-        return choiceNames.computeIfAbsent(signature(items), first -> "ArrayOfChoice" + (choiceNames.size() + 1));
+        return choiceNames.computeIfAbsent(
+                ListSignature.of(items, TypeMapping::typeName), first -> "ArrayOfChoice" + (choiceNames.size() + 1));
     }
 
     /** A list whose items differ from those of an earlier list of its name gets a number. */
     XmlName unique(String namespace, String name, List<ElementMapping> items) {
-        List<Object> signature = signature(items);
+        List<Object> signature = ListSignature.of(items, TypeMapping::typeName);
         for (int suffix = 0; ; suffix++) {
             XmlName candidate = XmlName.of(namespace, suffix == 0 ? name : name + suffix);
             if (!known.isClassName(candidate)
@@ -40,22 +39,5 @@ final class ListNames {
                 return candidate;
             }
         }
-    }
-
-    private static List<Object> signature(List<ElementMapping> items) {
-        List<Object> signature = new ArrayList<>();
-        for (ElementMapping item : items) {
-            TypeMapping type = item.type().written();
-            signature.add(item.name());
-            signature.add(type.typeName());
-            // A box may stand for C#'s int as well as for its int?, so it must not tell two lists apart.
-            signature.add(!ElementImporter.isValueType(type) && item.nullable());
-            if (type instanceof ObjectMapping entry && entry.javaClass() == Map.Entry.class) {
-                for (ContentMember part : entry.members().contents()) {
-                    signature.add(signature(part.content().elements()));
-                }
-            }
-        }
-        return signature;
     }
 }

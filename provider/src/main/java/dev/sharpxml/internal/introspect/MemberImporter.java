@@ -248,7 +248,7 @@ final class MemberImporter {
     private ElementMapping withDefault(ElementMapping element) {
         DefaultValue value = defaultOf(element.type());
         // .NET writes a Nullable even when it has its default.
-        return value == null || (element.nullable() && ElementImporter.isValueType(element.type()))
+        return value == null || (element.nullable() && element.type().isValueType())
                 ? element
                 : new ElementMapping(element.name(), element.type(), element.nullable(), value, null);
     }

@@ -47,8 +47,8 @@ final class ObjectImporter {
         ObjectMapping mapping = mapped.get(key);
         if (mapping == null) {
             Marks marks = importer.rules.overrides().of(Types.raw(type));
-            mapping = new ObjectMapping(
-                    Types.raw(type), name, marks.orDefault(XmlType.class).anonymous());
+            mapping =
+                    new ObjectMapping(type, name, marks.orDefault(XmlType.class).anonymous());
             mapped.put(key, mapping);
             importer.known.declare(type, mapping, use.site());
             complete(mapping, type, use.site());

@@ -79,7 +79,7 @@ final class TypeImporter {
                         mark.name(NameEscapes.decode(mapping.typeName().local()))));
         boolean nullable = mark.kind() == XmlArray.class || mark.nullable();
         // Prefixes show only on a nil, and to .NET a value type that can be nil is no longer a plain scalar.
-        boolean bare = Scalars.of(Types.raw(type)) != null && !ElementImporter.isValueType(mapping) && given.isEmpty();
+        boolean bare = Scalars.of(Types.raw(type)) != null && !mapping.isValueType() && given.isEmpty();
         return new RootMapping(new ElementMapping(name, mapping, nullable), null, false, bare);
     }
 

@@ -18,6 +18,7 @@ public final class AnyMapping implements TypeMapping {
 
     private final Map<Class<?>, TypeMapping> byClass = new HashMap<>();
     private final Map<QName, TypeMapping> byName = new LinkedHashMap<>();
+    private final Map<QName, TypeMapping> lookalikes = new HashMap<>();
     private final List<TypeMapping> generic = new ArrayList<>();
 
     /** Called only while the model is being built. Where types compete, the first wins. */
@@ -30,6 +31,17 @@ public final class AnyMapping implements TypeMapping {
         }
     }
 
+    /** Called once, when all types have been added and are complete. */
+    public void findLookalikes() {
+        for (Map.Entry<QName, TypeMapping> type : byName.entrySet()) {
+            QName name = type.getKey();
+            TypeMapping bare = name.getNamespaceURI().isEmpty() ? null : byName.get(new QName(name.getLocalPart()));
+            if (bare != null) {
+                lookalikes.put(name, Lookalikes.either(type.getValue(), bare));
+            }
+        }
+    }
+
     @Override
     public Class<?> javaClass() {
         return Object.class;
@@ -39,8 +51,10 @@ public final class AnyMapping implements TypeMapping {
         return byName.values();
     }
 
+    /** The mapping that reads an element with this {@code xsi:type}. */
     public @Nullable TypeMapping named(QName name) {
-        return byName.get(name);
+        TypeMapping either = name.getPrefix().isEmpty() ? lookalikes.get(name) : null;
+        return either != null ? either : byName.get(name);
     }
 
     /** The known type of {@code value}. A list has lost its item type, so it goes by the items that it holds. */

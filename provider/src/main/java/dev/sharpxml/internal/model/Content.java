@@ -4,6 +4,7 @@ import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the value of a member, or each item of a list, can be: one of some elements, a DOM element, or text. */
@@ -43,6 +44,19 @@ public final class Content {
 
     public Content(ElementMapping element) {
         this(element.type().javaClass(), List.of(element), List.of(), null);
+    }
+
+    /** This, with the elements and wildcards of {@code other} that have other names. */
+    Content or(Content other) {
+        List<ElementMapping> both = new ArrayList<>(elements);
+        other.elements.stream()
+                .filter(element ->
+                        elementNamed(element.name().namespace(), element.name().local()) == null)
+                .forEach(both::add);
+        List<Wildcard> any = Stream.concat(wildcards.stream(), other.wildcards.stream())
+                .distinct()
+                .toList();
+        return new Content(Object.class, both, any, text);
     }
 
     private static Class<?> classOf(ElementMapping element) {

@@ -30,6 +30,10 @@ public abstract sealed class MemberMapping
         this.conditional = source.specified() != null || source.shouldSerialize() != null;
     }
 
+    final Source source() {
+        return source;
+    }
+
     /** The class that declares the member. */
     public final Class<?> owner() {
         return source.owner();

@@ -1,13 +1,12 @@
 package dev.sharpxml.internal.model;
 
 import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -17,25 +16,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ObjectMapping implements TypeMapping {
 
+    private final Type type;
     private final Class<?> javaClass;
     private final XmlName typeName;
     private final boolean anonymous;
     private final Map<Class<?>, ObjectMapping> subtypesByClass = new LinkedHashMap<>();
     private final Map<QName, ObjectMapping> subtypesByName = new HashMap<>();
 
-    private final Set<ObjectMapping> extensions = new LinkedHashSet<>();
-
     private @Nullable ObjectMapping base;
     private @Nullable ObjectMapping implemented;
     private @Nullable Creator creator;
     private Members members = Members.NONE;
 
-    public ObjectMapping(Class<?> javaClass, XmlName typeName, boolean anonymous) {
-        this.javaClass = javaClass;
+    public ObjectMapping(Type type, XmlName typeName, boolean anonymous) {
+        this.type = type;
+        this.javaClass = Types.raw(type);
         this.typeName = typeName;
         this.anonymous = anonymous;
     }
 
+    /** Apart from {@link #complete}, since a class's is needed before its members, and a record's needs theirs. */
     public void createWith(@Nullable Creator creator) {
         this.creator = creator;
     }
@@ -43,9 +43,6 @@ public final class ObjectMapping implements TypeMapping {
     public void complete(@Nullable ObjectMapping base, Members members) {
         this.base = base;
         this.members = members;
-        if (base != null) {
-            base.extensions.add(this);
-        }
     }
 
     public void addSubtype(ObjectMapping subtype) {
@@ -66,8 +63,12 @@ public final class ObjectMapping implements TypeMapping {
                 || (!implemented.javaClass.equals(face.javaClass)
                         && implemented.javaClass.isAssignableFrom(face.javaClass))) {
             implemented = face;
-            face.extensions.add(this);
         }
+    }
+
+    /** The class with its type arguments. */
+    public Type type() {
+        return type;
     }
 
     @Override
@@ -93,11 +94,6 @@ public final class ObjectMapping implements TypeMapping {
     /** The interface that stands in for a base in a schema, if this type has no base and is used as such a one. */
     public @Nullable ObjectMapping implemented() {
         return implemented;
-    }
-
-    /** This type, and all that have it as their base or their interface, however far down. */
-    public Stream<ObjectMapping> withDescendants() {
-        return Stream.concat(Stream.of(this), extensions.stream().flatMap(ObjectMapping::withDescendants));
     }
 
     /** Null if there can be no instance of just this class. */

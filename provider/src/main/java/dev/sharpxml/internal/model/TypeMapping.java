@@ -27,6 +27,11 @@ public sealed interface TypeMapping
         return false;
     }
 
+    /** Whether C# has this as a value type, which is null only as a {@code Nullable}. */
+    default boolean isValueType() {
+        return false;
+    }
+
     /** What is written in the end, once any converters have run. */
     default TypeMapping written() {
         return this;

@@ -65,7 +65,8 @@ final class Cursor {
         this.locator = new Locator(this, source);
         this.text = new Text(settings, parser::getNamespaceURI);
         Schema schema = settings.schema();
-        this.validation = schema == null ? null : new Validation(schema, parser, source == null);
+        boolean fragment = source == null;
+        this.validation = schema == null ? null : new Validation(schema, parser, fragment);
         this.leaves = source != null && schema == null && parser instanceof LeafParser ours ? ours : null;
         this.event = parser.getEventType();
     }

@@ -22,6 +22,7 @@ import org.xml.sax.helpers.AttributesImpl;
 /** Shows each event to a schema's validator as it is read, so that a fault has the reader's own path and line. */
 final class Validation {
 
+    /** What comes before a colon, in each word of a value. */
     private static final Pattern PREFIX = Pattern.compile("(?<!\\S)([^\\s:]++):");
 
     private interface Step {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Describes classes, lists and open content. */
-record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
+record ComplexTypes(SchemaExporter exporter, Declarations declarations, Inheritance inheritance, NullText nullText) {
 
     /** The type of a wildcard that has a name: any attributes, and any content. */
     private static final TypeMapping OPEN = new SimpleMapping(Object.class, Scalars.STRING, XmlName.ANY_TYPE, false);
@@ -46,21 +46,21 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
 
     private Xs object(ObjectMapping mapping, String home) {
         mapping.subtypes().forEach(exporter::named);
-        ObjectMapping base = Inheritance.baseOf(mapping);
+        ObjectMapping base = inheritance.baseOf(mapping);
         List<MemberMapping> own = mapping.members().all().stream()
                 .filter(member ->
                         base == null || base.javaClass().isInterface() || member.owner() == mapping.javaClass())
                 .toList();
         boolean isAbstract = Modifier.isAbstract(mapping.javaClass().getModifiers()) && mapping.creator() == null;
         Xs type = Xs.of("complexType").with("abstract", isAbstract ? "true" : null);
-        TypeMapping text = Inheritance.simpleContent(mapping);
+        TypeMapping text = inheritance.simpleContent(mapping);
         Xs body = type;
         if (text != null) {
-            XmlName extended = base != null ? exporter.named(base) : new NullText(exporter).baseOf(mapping, text, home);
+            XmlName extended = base != null ? exporter.named(base) : nullText.typeOf(text, mapping, home);
             body = Xs.of("extension").with("base", extended);
             type.add(Xs.of("simpleContent").add(body));
         } else {
-            String mixed = Inheritance.isMixed(mapping) ? "true" : null;
+            String mixed = inheritance.isMixed(mapping) ? "true" : null;
             if (base != null) {
                 body = Xs.of("extension").with("base", exporter.named(base));
                 type.add(Xs.of("complexContent")
@@ -68,16 +68,18 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
                         .add(body));
             }
             type.with("mixed", mixed);
-            body.add(sequence(own, home));
+            body.add(sequence(mapping, own, home));
         }
         for (MemberMapping member : own) {
-            body.add(member instanceof AttributeMember attribute ? declarations.attribute(attribute, home) : null);
+            if (member instanceof AttributeMember attribute) {
+                body.add(declarations.attribute(attribute, inheritance.isConditional(mapping, member), home));
+            }
         }
         body.add(own.stream().anyMatch(AnyAttributeMember.class::isInstance) ? anyAttribute() : null);
         return type;
     }
 
-    private @Nullable Xs sequence(List<MemberMapping> members, String home) {
+    private @Nullable Xs sequence(ObjectMapping mapping, List<MemberMapping> members, String home) {
         List<ContentMember> contents = members.stream()
                 .filter(member -> member instanceof ContentMember content
                         && content.content().hasElements())
@@ -85,16 +87,17 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
                 .toList();
         Xs sequence = Xs.of("sequence");
         for (ContentMember member : contents) {
-            sequence.add(particle(member.content(), isAlwaysWritten(member) ? 1 : 0, member.flat() != null, home));
+            sequence.add(
+                    particle(member.content(), isAlwaysWritten(mapping, member) ? 1 : 0, member.flat() != null, home));
         }
         return contents.isEmpty() ? null : Ambiguities.resolve(sequence);
     }
 
-    private static boolean isAlwaysWritten(ContentMember member) {
+    private boolean isAlwaysWritten(ObjectMapping mapping, ContentMember member) {
         ElementMapping element = member.plain();
         return element != null
-                && !member.conditional()
-                && (element.nullable() || member.accessor().type().isPrimitive());
+                && (element.nullable() || member.accessor().type().isPrimitive())
+                && !inheritance.isConditional(mapping, member);
     }
 
     private Xs particle(Content content, int min, boolean many, String home) {
@@ -104,7 +107,7 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations) {
         }
         for (Wildcard wildcard : content.wildcards()) {
             XmlName name = wildcard.name();
-            options.add(name == null ? any() : declarations.element(new ElementMapping(name, OPEN, false), home));
+            options.add(name == null ? any() : declarations.element(new ElementMapping(name, OPEN, true), home));
         }
         if (options.size() == 1) {
             return options.get(0).occurs(min, many);

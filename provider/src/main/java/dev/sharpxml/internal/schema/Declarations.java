@@ -3,35 +3,50 @@ package dev.sharpxml.internal.schema;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Uris;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Declares elements and attributes. One in another namespace than its schema's is global there, and referred to. */
-record Declarations(SchemaExporter exporter) {
+record Declarations(SchemaExporter exporter, NullText nullText) {
+    /** .NET cannot make a serializer of the enum that {@code xsd /classes} gives for a nillable root. */
+    void root(ElementMapping root) {
+        TypeMapping type = root.type();
+        boolean neverNil =
+                type.javaClass().isPrimitive() || (type instanceof SimpleMapping simple && SimpleTypes.isEnum(simple));
+        global(root, root.nullable() && !neverNil);
+    }
 
-    void globalElement(ElementMapping element, boolean root) {
+    private void global(ElementMapping element, boolean nillable) {
         String home = element.name().namespace();
         exporter.document(home);
-        Xs declaration = Xs.of("element").with("name", element.name().local());
-        boolean nillable =
-                element.nullable() && !(root && element.type().javaClass().isPrimitive());
-        exporter.global(
-                "element",
-                element.name(),
-                exporter.typed(declaration.with("nillable", nillable ? "true" : null), element.type(), home));
+        Xs declaration = Xs.of("element")
+                .with("default", forNullText(element))
+                .with("name", element.name().local())
+                .with("nillable", nillable ? "true" : null);
+        exporter.global("element", element.name(), exporter.typed(declaration, element.type(), home));
+    }
+
+    private @Nullable String forNullText(ElementMapping element) {
+        return element.type().written() instanceof ObjectMapping object ? nullText.defaultOf(object) : null;
     }
 
     Xs element(ElementMapping element, String home) {
         XmlName name = element.name();
         if (!name.namespace().equals(home) && !name.namespace().isEmpty()) {
-            globalElement(element, false);
+            global(element, element.nullable());
             return Xs.of("element").with("ref", name);
         }
         Xs declaration = Xs.of("element")
-                .with("default", defaultText(element.defaultValue(), element.type()))
+                .with(
+                        "default",
+                        element.defaultValue() != null
+                                ? defaultText(element.defaultValue(), element.type())
+                                : forNullText(element))
                 .with("form", name.namespace().equals(home) ? null : "unqualified")
                 .with("name", name.local())
                 .with("nillable", element.nullable() ? "true" : null);
@@ -40,13 +55,12 @@ record Declarations(SchemaExporter exporter) {
 
     /** Null for one such as {@code xsi:schemaLocation}, which is allowed everywhere and may be declared nowhere. */
     @Nullable
-    Xs attribute(AttributeMember member, String home) {
+    Xs attribute(AttributeMember member, boolean conditional, String home) {
         XmlName name = member.name();
         if (name.namespace().equals(Uris.XSI)) {
             return null;
         }
-        boolean required =
-                member.accessor().type().isPrimitive() && !member.conditional() && member.defaultValue() == null;
+        boolean required = member.accessor().type().isPrimitive() && !conditional && member.defaultValue() == null;
         Xs declaration = Xs.of("attribute");
         if (name.namespace().isEmpty() || name.namespace().equals(home)) {
             declaration
@@ -72,7 +86,8 @@ record Declarations(SchemaExporter exporter) {
 
     /** The annotation's text may be in any form that the reader takes, so this is the value as it would be written. */
     private static @Nullable String defaultText(@Nullable DefaultValue defaultValue, TypeMapping type) {
-        if (defaultValue == null) {
+        // A qualified name's text depends on the prefixes around it.
+        if (defaultValue == null || type.written().javaClass() == QName.class) {
             return null;
         }
         return type instanceof SimpleMapping simple

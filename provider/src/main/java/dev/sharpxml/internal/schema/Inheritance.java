@@ -1,43 +1,88 @@
 package dev.sharpxml.internal.schema;
 
+import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What XSD's rules for extension make of a class's place among its relatives. */
+/**
+ * What XSD's rules for extension make of a class's place among its relatives. A model knows only the relatives that it
+ * uses, but a class has one definition, so this goes by all the models together.
+ */
 final class Inheritance {
+    /** Each class's mappings, and those of its direct extensions, by its key. */
+    private final Map<List<Object>, List<ObjectMapping>> mappings;
 
-    private Inheritance() {}
+    private final Map<List<Object>, List<ObjectMapping>> extensions = new HashMap<>();
 
-    /** The type that this one extends. XSD has only one, so a superclass comes before an interface. */
-    static @Nullable ObjectMapping baseOf(ObjectMapping mapping) {
+    Inheritance(Models models) {
+        mappings = models.classes.stream().collect(Collectors.groupingBy(Models::key));
+        for (ObjectMapping mapping : models.classes) {
+            ObjectMapping base = baseOf(mapping);
+            if (base != null) {
+                extensions
+                        .computeIfAbsent(Models.key(base), first -> new ArrayList<>())
+                        .add(mapping);
+            }
+        }
+    }
+
+    /** The type that this one extends. XSD has only one, so a superclass comes before the nearest interface. */
+    @Nullable
+    ObjectMapping baseOf(ObjectMapping mapping) {
         ObjectMapping base = mapping.base();
         if (base == null) {
-            return mapping.implemented();
+            return inEveryModel(mapping)
+                    .flatMap(each -> Stream.ofNullable(each.implemented()))
+                    .reduce((kept, other) -> kept.javaClass().isAssignableFrom(other.javaClass()) ? other : kept)
+                    .orElse(null);
         }
-        return competes(
-                        contents(mapping)
-                                .filter(own -> own.owner() == mapping.javaClass())
-                                .toList(),
-                        base)
-                ? null
-                : base;
+        List<ContentMember> own = contents(mapping)
+                .filter(member -> member.owner() == mapping.javaClass())
+                .toList();
+        return competes(own, base) ? null : base;
     }
 
-    static boolean isExtendedByAllSubtypes(ObjectMapping mapping) {
-        return mapping.subtypes().stream().allMatch(subtype -> descends(subtype, mapping));
+    List<ObjectMapping> subtypes(ObjectMapping mapping) {
+        return inEveryModel(mapping).flatMap(each -> each.subtypes().stream()).toList();
     }
 
-    private static boolean descends(ObjectMapping mapping, ObjectMapping ancestor) {
+    /** Only an element with no type can take any type, or one that does not extend its own. */
+    boolean needsUntypedElement(TypeMapping type) {
+        return type instanceof AnyMapping
+                || (type instanceof ObjectMapping object
+                        && !subtypes(object).stream().allMatch(subtype -> descends(subtype, object)));
+    }
+
+    /** An extension cannot make a member optional, so a subclass's condition counts where the member is declared. */
+    boolean isConditional(ObjectMapping mapping, MemberMapping member) {
+        return withDescendants(mapping)
+                .flatMap(each -> each.members().all().stream())
+                .anyMatch(same -> same.conditional()
+                        && same.accessor().name().equals(member.accessor().name()));
+    }
+
+    private Stream<ObjectMapping> inEveryModel(ObjectMapping mapping) {
+        return mappings.getOrDefault(Models.key(mapping), List.of(mapping)).stream();
+    }
+
+    private boolean descends(ObjectMapping mapping, ObjectMapping ancestor) {
         ObjectMapping base = baseOf(mapping);
-        return base != null && (base.typeName().equals(ancestor.typeName()) || descends(base, ancestor));
+        return base != null && (Models.key(base).equals(Models.key(ancestor)) || descends(base, ancestor));
     }
 
     /** An extension cannot loosen its base, so a class whose elements compete with inherited ones stands alone. */
@@ -66,7 +111,8 @@ final class Inheritance {
     }
 
     /** The type of the text, if the class and all its relatives have that and no elements; else null. */
-    static @Nullable TypeMapping simpleContent(ObjectMapping mapping) {
+    @Nullable
+    TypeMapping simpleContent(ObjectMapping mapping) {
         ContentMember text = mapping.members().text();
         boolean simple = text != null
                 && text.flat() == null
@@ -79,15 +125,24 @@ final class Inheritance {
     }
 
     /** An extension is mixed if its base is, and the other way round, so one relative with text decides for all. */
-    static boolean isMixed(ObjectMapping mapping) {
+    boolean isMixed(ObjectMapping mapping) {
         return family(mapping).anyMatch(each -> each.members().text() != null);
     }
 
-    private static Stream<ObjectMapping> family(ObjectMapping mapping) {
-        return top(mapping).withDescendants();
+    private Stream<ObjectMapping> family(ObjectMapping mapping) {
+        return withDescendants(top(mapping));
     }
 
-    static ObjectMapping top(ObjectMapping mapping) {
+    private Stream<ObjectMapping> withDescendants(ObjectMapping mapping) {
+        Set<List<Object>> met = new HashSet<>();
+        return Stream.concat(
+                Stream.of(mapping),
+                extensions.getOrDefault(Models.key(mapping), List.of()).stream()
+                        .filter(extension -> met.add(Models.key(extension)))
+                        .flatMap(this::withDescendants));
+    }
+
+    ObjectMapping top(ObjectMapping mapping) {
         ObjectMapping base = baseOf(mapping);
         return base == null ? mapping : top(base);
     }

@@ -1,9 +1,9 @@
 package dev.sharpxml.internal.schema;
 
-import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.model.RootMapping;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A nil element has no attributes and no {@code xsi:type}, but a validator still holds it to its type. So the type of a
@@ -16,7 +16,7 @@ record Nils(SchemaExporter exporter) {
     void allow(List<RootMapping> roots) {
         roots.stream()
                 .map(RootMapping::element)
-                .filter(root -> Optionals.content(root.type().javaClass()) != null)
+                .filter(root -> root.type().javaClass() == Optional.class)
                 .forEach(root -> allow(Objects.requireNonNull(exporter.find("element", root.name()))));
         exporter.globals()
                 .flatMap(global -> global.children().stream())

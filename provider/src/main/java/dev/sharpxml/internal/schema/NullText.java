@@ -8,8 +8,9 @@ import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Uris;
-import java.util.Objects;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,41 +18,48 @@ import org.jspecify.annotations.Nullable;
  * string allows that, but {@code xsd /classes} makes a string of any union. So where C# has a better type, each element
  * gets a default instead: the zero that .NET reads an empty element as.
  */
-record NullText(SchemaExporter exporter) {
+final class NullText {
     private static final Set<String> TAKE_EMPTY =
             Set.of("string", "normalizedString", "token", "anyURI", "base64Binary", "hexBinary");
 
+    private final SchemaExporter exporter;
+    private final Inheritance inheritance;
+
+    /** The families that {@code xsi:type} brings into elements with no type, which can have no default. */
+    private final Set<List<Object>> withoutDefault;
+
+    NullText(SchemaExporter exporter, Models models, Inheritance inheritance) {
+        this.exporter = exporter;
+        this.inheritance = inheritance;
+        this.withoutDefault = models.elements.stream()
+                .filter(element ->
+                        inheritance.needsUntypedElement(element.type().written()))
+                .flatMap(Models::selectableOn)
+                .filter(ObjectMapping.class::isInstance)
+                .map(type -> Models.key(inheritance.top((ObjectMapping) type)))
+                .collect(Collectors.toSet());
+    }
+
     /** The default that an element of this type needs, if any. */
-    static @Nullable String defaultOf(TypeMapping type) {
-        SimpleMapping text = refusedText(type.written());
-        return text == null ? null : zero(text);
+    @Nullable
+    String defaultOf(ObjectMapping mapping) {
+        ObjectMapping top = inheritance.top(mapping);
+        SimpleMapping text = refusedText(top);
+        return text == null || withoutDefault.contains(Models.key(top)) ? null : zero(text);
     }
 
-    /** What the simple content of {@code mapping}, which has no base, extends. */
-    XmlName baseOf(ObjectMapping mapping, TypeMapping text, String home) {
-        return refusedText(mapping) != null && defaultOf(mapping) == null ? orEmpty(text, home) : exporter.named(text);
-    }
-
-    /** For a type that {@code xsi:type} gives to an element with none of its own, which can have no default. */
-    void allowWithoutDefault(TypeMapping type) {
-        SimpleMapping text = refusedText(type);
-        if (text != null && type instanceof ObjectMapping object) {
-            XmlName top = Inheritance.top(object).typeName();
-            Objects.requireNonNull(exporter.find("type", top))
-                    .all()
-                    .filter(node -> node.is("extension"))
-                    .forEach(extension -> extension.with("base", orEmpty(text, top.namespace())));
-        }
+    /** The type to give the {@code text} of a class that has no base, in the schema of {@code home}. */
+    XmlName typeOf(TypeMapping text, ObjectMapping top, String home) {
+        return refusedText(top) != null && defaultOf(top) == null ? orEmpty(text, home) : exporter.named(text);
     }
 
     /** The type of the simple content, if it can be missing and XSD would refuse that. */
-    private static @Nullable SimpleMapping refusedText(TypeMapping type) {
-        if (!(type instanceof ObjectMapping object)) {
-            return null;
-        }
-        TypeMapping text = Inheritance.simpleContent(object);
-        ContentMember member = object.members().text();
-        if (text == null || member == null || (member.accessor().type().isPrimitive() && !member.conditional())) {
+    private @Nullable SimpleMapping refusedText(ObjectMapping top) {
+        TypeMapping text = inheritance.simpleContent(top);
+        ContentMember member = top.members().text();
+        if (text == null
+                || member == null
+                || (member.accessor().type().isPrimitive() && !inheritance.isConditional(top, member))) {
             return null;
         }
         return text.written() instanceof SimpleMapping simple && !takesEmpty(simple) ? simple : null;

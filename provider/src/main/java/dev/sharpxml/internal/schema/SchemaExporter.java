@@ -11,7 +11,6 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Uris;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -35,42 +34,66 @@ public final class SchemaExporter {
     /** The anonymous types being described. One that is met again holds itself, and so needs a name after all. */
     private final Set<TypeMapping> inline = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The types that {@code xsi:type} can give to an element that has none. */
-    private final List<TypeMapping> ofUntyped = new ArrayList<>();
+    private final Models models;
+    private final SchemaNames names;
+    private final Inheritance inheritance;
+    private final Declarations declarations;
+    private final ComplexTypes complexTypes;
 
-    private final Declarations declarations = new Declarations(this);
-    private final ComplexTypes complexTypes = new ComplexTypes(this, declarations);
-
-    private SchemaExporter() {}
+    private SchemaExporter(List<RootMapping> roots) {
+        models = new Models(roots);
+        names = new SchemaNames(models);
+        inheritance = new Inheritance(models);
+        NullText nullText = new NullText(this, models, inheritance);
+        declarations = new Declarations(this, nullText);
+        complexTypes = new ComplexTypes(this, declarations, inheritance, nullText);
+    }
 
     /** The text of each schema by its file name. */
     public static Map<String, String> export(List<RootMapping> roots, String subject) {
-        SchemaExporter exporter = new SchemaExporter();
-        for (RootMapping root : roots) {
-            if (root.anyName() || root.element().type() instanceof DomMapping) {
-                exporter.problem("What is written by convention, or as a DOM element, has no fixed shape to describe.");
-            } else {
-                exporter.declarations.globalElement(root.element(), true);
-            }
+        if (roots.stream().anyMatch(root -> root.anyName() || root.element().type() instanceof DomMapping)) {
+            throw new XmlMappingException(
+                    subject,
+                    List.of("What is written by convention, or as a DOM element, has no fixed shape to describe."));
         }
-        while (!exporter.pending.isEmpty()) {
-            exporter.pending.remove().run();
-        }
+        SchemaExporter exporter = new SchemaExporter(roots);
+        exporter.declareAll(roots);
         if (!exporter.problems.isEmpty()) {
             throw new XmlMappingException(subject, List.copyOf(exporter.problems));
         }
-        new Nils(exporter).allow(roots);
-        exporter.ofUntyped.forEach(new NullText(exporter)::allowWithoutDefault);
-        SimpleTypes.unnestLists(exporter);
-        // A validator given any root's schema must find every type that an xsi:type can name.
-        roots.forEach(root -> exporter.document(root.element().name().namespace())
-                .alsoImported
-                .addAll(exporter.documents.keySet()));
+        exporter.addImports(roots);
         Map<String, String> files = new LinkedHashMap<>();
         exporter.documents
                 .values()
                 .forEach(document -> files.put(document.fileName, document.print(exporter.documents)));
         return files;
+    }
+
+    private void declareAll(List<RootMapping> roots) {
+        roots.forEach(root -> declarations.root(root.element()));
+        while (!pending.isEmpty()) {
+            pending.remove().run();
+        }
+        new Nils(this).allow(roots);
+        SimpleTypes.unnestLists(this);
+        new Aliases(this).declare(models);
+    }
+
+    /** The first schema leads a validator to all, and any root's to every type that an {@code xsi:type} can name. */
+    private void addImports(List<RootMapping> roots) {
+        documents.values().iterator().next().alsoImported.addAll(documents.keySet());
+        for (RootMapping root : roots) {
+            if (new Models(List.of(root))
+                    .elements.stream().map(element -> element.type().written()).anyMatch(this::takesXsiType)) {
+                document(root.element().name().namespace()).alsoImported.addAll(documents.keySet());
+            }
+        }
+    }
+
+    private boolean takesXsiType(TypeMapping type) {
+        return type instanceof AnyMapping
+                || (type instanceof ObjectMapping object
+                        && !inheritance.subtypes(object).isEmpty());
     }
 
     SchemaDocument document(String namespace) {
@@ -91,10 +114,6 @@ public final class SchemaExporter {
         return document == null ? null : document.globals.get(SchemaDocument.key(kind, name));
     }
 
-    void problem(String problem) {
-        problems.add(problem);
-    }
-
     /** Gives an element or attribute {@code declaration}, which stands in the schema of {@code home}, its type. */
     Xs typed(Xs declaration, TypeMapping mapping, String home) {
         TypeMapping type = mapping.written();
@@ -102,21 +121,15 @@ public final class SchemaExporter {
             if (visited.add(any)) {
                 SimpleTypes.DOTNET.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
                 any.known().forEach(this::named);
-                ofUntyped.addAll(any.known());
             }
             return declaration;
         }
-        if (type instanceof ObjectMapping object && !Inheritance.isExtendedByAllSubtypes(object)) {
-            // Only an element with no type can take an xsi:type that does not extend its own.
+        if (inheritance.needsUntypedElement(type)) {
             named(type);
-            ofUntyped.addAll(object.subtypes());
             return declaration;
         }
-        declaration.with("default", NullText.defaultOf(type));
         boolean unnamed = type.anonymous() || type instanceof DomMapping || type instanceof SelfMapping;
-        boolean polymorphic =
-                type instanceof ObjectMapping object && !object.subtypes().isEmpty();
-        if (unnamed && !polymorphic && inline.add(type)) {
+        if (unnamed && !takesXsiType(type) && inline.add(type)) {
             declaration.add(definition(type, home));
             inline.remove(type);
             return declaration;
@@ -127,7 +140,7 @@ public final class SchemaExporter {
     /** The name of a type, which is declared if it has not been. */
     XmlName named(TypeMapping mapping) {
         TypeMapping type = mapping.written();
-        XmlName name = type.typeName();
+        XmlName name = names.of(type);
         if (type instanceof SimpleMapping simple && !SimpleTypes.isEnum(simple)) {
             name = SimpleTypes.builtIn(name);
             if (name.namespace().equals(Uris.DOTNET_TYPES)) {
@@ -162,9 +175,13 @@ public final class SchemaExporter {
         if (earlier == null || mergeNillable(earlier, declaration)) {
             return;
         }
-        if (SimpleTypes.isFlags(earlier) == SimpleTypes.isFlags(declaration)) {
-            problem("The " + kind + " \"" + name + "\" has two different definitions, and a schema can hold only one."
-                    + " Give one of them another name or namespace.");
+        if (kind.equals("attribute")) {
+            // Such as xml:lang, which is a Locale in one class and a String in another.
+            earlier.without("type").children().clear();
+        } else if (SimpleTypes.isFlags(earlier) == SimpleTypes.isFlags(declaration)) {
+            problems.add(
+                    "The " + kind + " \"" + name + "\" has two different definitions, and a schema can hold only one."
+                            + " Give one of them another name or namespace, or export their serializers apart.");
         } else if (SimpleTypes.isFlags(declaration)) {
             // An enum that is also used as flags is described as flags, of which one constant is a case.
             globals.put(key, declaration);

@@ -42,8 +42,7 @@ final class SimpleTypes {
     }
 
     static boolean isFlags(Xs declaration) {
-        return declaration.name().equals("simpleType")
-                && declaration.children().get(0).name().equals("list");
+        return declaration.is("simpleType") && declaration.children().get(0).is("list");
     }
 
     /** XSD has no list of lists, so a list of an enum that has turned out to be flags too takes the constants. */
