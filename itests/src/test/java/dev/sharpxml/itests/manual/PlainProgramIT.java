@@ -1,9 +1,9 @@
 package dev.sharpxml.itests.manual;
 
-import dev.sharpxml.itests.support.Build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sharpxml.itests.support.Build;
 import dev.sharpxml.itests.support.Programs;
 import dev.sharpxml.itests.support.Wars;
 import java.io.File;
@@ -44,7 +44,8 @@ class PlainProgramIT {
 
     @Test
     void dependsOnTheVersionThatIsBuilt() {
-        assertThat(page.block("xml", "sharpxml-provider")).contains("<version>" + Build.property("project.version") + "<");
+        assertThat(page.block("xml", "sharpxml-provider"))
+                .contains("<version>" + Build.property("project.version") + "<");
     }
 
     @Test
