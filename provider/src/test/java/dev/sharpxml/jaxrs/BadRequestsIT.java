@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.XmlException;
 import dev.sharpxml.XmlReadException;
-import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.jaxrs.Models.City;
@@ -45,12 +44,7 @@ class BadRequestsIT {
     private static final String BAD_SIZE = "<City>\n  <Size>2,5</Size>\n</City>";
 
     @RegisterExtension
-    static final Server SERVER = new Server(
-            new Inbox(),
-            new XmlSerializerFeature(plainFactory()
-                    .readerSettings(
-                            XmlReaderSettings.builder().maxDocumentSize(LIMIT).build())
-                    .build()));
+    static final Server SERVER = new Server(new Inbox(), Server.limitedTo(LIMIT));
 
     @RegisterExtension
     final Logs logs = new Logs();

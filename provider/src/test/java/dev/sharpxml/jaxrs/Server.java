@@ -1,5 +1,8 @@
 package dev.sharpxml.jaxrs;
 
+import static dev.sharpxml.testing.Mappings.plainFactory;
+
+import dev.sharpxml.XmlReaderSettings;
 import jakarta.ws.rs.SeBootstrap;
 import jakarta.ws.rs.client.Client;
 import jakarta.ws.rs.client.ClientBuilder;
@@ -97,6 +100,13 @@ final class Server implements BeforeAllCallback, AfterAllCallback, AutoCloseable
     static Client client() {
         Client client = ClientBuilder.newClient();
         return CXF ? client.register(new XmlSerializerFeature()) : client;
+    }
+
+    /** A feature that writes plainly, and reads no more than this many bytes. */
+    static XmlSerializerFeature limitedTo(long maxDocumentSize) {
+        XmlReaderSettings settings =
+                XmlReaderSettings.builder().maxDocumentSize(maxDocumentSize).build();
+        return new XmlSerializerFeature(plainFactory().readerSettings(settings).build());
     }
 
     /** Completes on another thread, and late enough that the request's own has returned to the runtime. */

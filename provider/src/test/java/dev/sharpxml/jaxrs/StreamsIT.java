@@ -5,13 +5,11 @@ import static dev.sharpxml.jaxrs.Models.CITIES_XML;
 import static dev.sharpxml.jaxrs.Models.OSLO;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
 import static dev.sharpxml.jaxrs.Server.XML;
-import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.XmlReadException;
-import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.jaxrs.Models.City;
 import dev.sharpxml.jaxrs.Models.Unmappable;
 import dev.sharpxml.jaxrs.Server.Reply;
@@ -51,12 +49,7 @@ class StreamsIT {
     private static final Semaphore RECEIVED = new Semaphore(0);
 
     @RegisterExtension
-    static final Server SERVER = new Server(
-            new Feed(),
-            new XmlSerializerFeature(plainFactory()
-                    .readerSettings(
-                            XmlReaderSettings.builder().maxDocumentSize(LIMIT).build())
-                    .build()));
+    static final Server SERVER = new Server(new Feed(), Server.limitedTo(LIMIT));
 
     @RegisterExtension
     final Logs logs = new Logs();

@@ -3,8 +3,8 @@ package dev.sharpxml.schemas;
 import static dev.sharpxml.testing.Mappings.assertRoundTrip;
 import static dev.sharpxml.testing.Mappings.plain;
 import static dev.sharpxml.testing.Mappings.plainFactory;
-import static dev.sharpxml.testing.Reads.reader;
 import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.validating;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.TypeRef;
@@ -150,11 +150,5 @@ class NullsTest {
 
     private static String schemaOf(XmlSerializer<?> serializer) {
         return String.join("", XmlSchemas.of(serializer).documents().values());
-    }
-
-    private static XmlSerializer<?> validating(XmlSerializer<?> serializer) {
-        return reader(
-                serializer,
-                settings -> settings.schema(XmlSchemas.of(serializer).compile()));
     }
 }

@@ -1,13 +1,12 @@
 package dev.sharpxml.schemas;
 
 import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Reads.validating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.sharpxml.XmlReadException;
-import dev.sharpxml.XmlReaderSettings;
-import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
@@ -23,8 +22,7 @@ class ValidatingReaderTest {
     record Order(String name, @XmlElement("Line") List<Line> lines) {}
 
     private final XmlSerializer<Order> lenient = XmlSerializer.of(Order.class);
-    private final XmlSerializer<Order> validating = lenient.withReaderSettings(
-            XmlReaderSettings.builder().schema(XmlSchemas.of(lenient).compile()).build());
+    private final XmlSerializer<Order> validating = validating(lenient);
 
     @Test
     void readsAValidDocument() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriteException;
 import java.io.ByteArrayInputStream;
@@ -41,6 +42,13 @@ public final class Reads {
 
     public static <T> XmlSerializer<T> strictly(XmlSerializer<T> serializer) {
         return reader(serializer, settings -> settings.strict(true));
+    }
+
+    /** Against the schema that it exports. */
+    public static <T> XmlSerializer<T> validating(XmlSerializer<T> serializer) {
+        return reader(
+                serializer,
+                settings -> settings.schema(XmlSchemas.of(serializer).compile()));
     }
 
     public static XmlReadException refusal(XmlSerializer<?> serializer, String xml) {

@@ -2,17 +2,16 @@ package dev.sharpxml.writing;
 
 import static dev.sharpxml.testing.Mappings.element;
 import static dev.sharpxml.testing.Reads.assertFault;
-import static dev.sharpxml.testing.Reads.reader;
 import static dev.sharpxml.testing.Reads.refusal;
 import static dev.sharpxml.testing.Reads.refusalToWrite;
 import static dev.sharpxml.testing.Reads.strictly;
+import static dev.sharpxml.testing.Reads.validating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.sharpxml.XmlReadException;
-import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
@@ -94,8 +93,7 @@ class FragmentTest {
     @ParameterizedTest
     @MethodSource("readers")
     void aValidatorKnowsThePrefixesAroundAFragment(XMLInputFactory factory) throws Exception {
-        XmlSerializer<Kit> validating =
-                reader(KITS, settings -> settings.schema(XmlSchemas.of(KITS).compile()));
+        XmlSerializer<Kit> validating = validating(KITS);
         XMLStreamReader in = factory.createXMLStreamReader(new StringReader(ENVELOPE));
         in.nextTag();
         in.nextTag();

@@ -9,12 +9,9 @@ import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * uses, but a class has one definition, so this goes by all the models together.
  */
 final class Inheritance {
-    /** Each class's mappings, and those of its direct extensions, by its key. */
+    /** Each class's mappings, and one of each of its direct extensions, by its key. */
     private final Map<List<Object>, List<ObjectMapping>> mappings;
 
-    private final Map<List<Object>, List<ObjectMapping>> extensions = new HashMap<>();
+    private final Map<List<Object>, Map<List<Object>, ObjectMapping>> extensions = new HashMap<>();
 
     Inheritance(Models models) {
         mappings = models.classes.stream().collect(Collectors.groupingBy(Models::key));
@@ -35,8 +32,8 @@ final class Inheritance {
             ObjectMapping base = baseOf(mapping);
             if (base != null) {
                 extensions
-                        .computeIfAbsent(Models.key(base), first -> new ArrayList<>())
-                        .add(mapping);
+                        .computeIfAbsent(Models.key(base), first -> new HashMap<>())
+                        .putIfAbsent(Models.key(mapping), mapping);
             }
         }
     }
@@ -134,11 +131,9 @@ final class Inheritance {
     }
 
     private Stream<ObjectMapping> withDescendants(ObjectMapping mapping) {
-        Set<List<Object>> met = new HashSet<>();
         return Stream.concat(
                 Stream.of(mapping),
-                extensions.getOrDefault(Models.key(mapping), List.of()).stream()
-                        .filter(extension -> met.add(Models.key(extension)))
+                extensions.getOrDefault(Models.key(mapping), Map.of()).values().stream()
                         .flatMap(this::withDescendants));
     }
 

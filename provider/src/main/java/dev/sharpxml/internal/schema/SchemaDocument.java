@@ -19,8 +19,8 @@ final class SchemaDocument {
     /** By kind and name. */
     final Map<String, Xs> globals = new LinkedHashMap<>();
 
-    /** The namespaces whose types an {@code xsi:type} may name, though nothing here refers to them. */
-    final Set<String> alsoImported = new LinkedHashSet<>();
+    /** Whether it imports even the schemas that nothing here refers to. */
+    boolean importsAll;
 
     SchemaDocument(String namespace, int number) {
         this.namespace = namespace;
@@ -53,7 +53,9 @@ final class SchemaDocument {
         schema.with("elementFormDefault", "qualified")
                 .with("targetNamespace", namespace.isEmpty() ? null : namespace)
                 .with("xmlns:xs", Uris.XSD);
-        used.addAll(alsoImported);
+        if (importsAll) {
+            used.addAll(all.keySet());
+        }
         for (String uri : used) {
             SchemaDocument other = all.get(uri);
             if (other != null && !uri.equals(namespace)) {

@@ -81,11 +81,11 @@ public final class SchemaExporter {
 
     /** The first schema leads a validator to all, and any root's to every type that an {@code xsi:type} can name. */
     private void addImports(List<RootMapping> roots) {
-        documents.values().iterator().next().alsoImported.addAll(documents.keySet());
+        documents.values().iterator().next().importsAll = true;
         for (RootMapping root : roots) {
             if (new Models(List.of(root))
                     .elements.stream().map(element -> element.type().written()).anyMatch(this::takesXsiType)) {
-                document(root.element().name().namespace()).alsoImported.addAll(documents.keySet());
+                document(root.element().name().namespace()).importsAll = true;
             }
         }
     }
@@ -161,10 +161,7 @@ public final class SchemaExporter {
     }
 
     void declare(XmlName name, Xs definition) {
-        Map<String, Object> rest = new LinkedHashMap<>(definition.attributes());
-        definition.attributes().clear();
-        definition.with("name", name.local()).attributes().putAll(rest);
-        global("type", name, definition);
+        global("type", name, definition.withFirst("name", name.local()));
     }
 
     /** Adds a global declaration. Two of one name must agree, though one may allow what the other does not. */

@@ -46,9 +46,14 @@ record Xs(String name, Map<String, Object> attributes, List<Xs> children) {
     }
 
     Xs occurs(int min, boolean many) {
+        return withFirst("maxOccurs", many ? "unbounded" : "1").withFirst("minOccurs", Integer.toString(min));
+    }
+
+    /** As {@link #with}, ahead of the other attributes, where .NET writes it. */
+    Xs withFirst(String attribute, Object value) {
         Map<String, Object> rest = new LinkedHashMap<>(attributes);
         attributes.clear();
-        with("minOccurs", Integer.toString(min)).with("maxOccurs", many ? "unbounded" : "1");
+        attributes.put(attribute, value);
         rest.forEach(attributes::putIfAbsent);
         return this;
     }
