@@ -3,12 +3,15 @@ package dev.sharpxml.jaxrs;
 import static dev.sharpxml.jaxrs.Models.OSLO_XML;
 import static dev.sharpxml.jaxrs.Server.XML;
 import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Mappings.plain;
 import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.XmlException;
 import dev.sharpxml.XmlReadException;
+import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.jaxrs.Models.City;
@@ -139,6 +142,28 @@ class BadRequestsIT {
     void aBadOrEmptyBodyIs400(String body) throws Exception {
         assertThat(field(problem(SERVER.post("inbox", body), 400), "detail")).isNotBlank();
         assertThat(SERVER.post("inbox", OSLO_XML).text()).isEqualTo(OSLO_XML);
+    }
+
+    @Test
+    void aBodyThatTheSchemaRefusesIs400WithItsPlace() throws Exception {
+        XmlReaderSettings validating = XmlReaderSettings.builder()
+                .schema(XmlSchemas.of(plain(City.class)).compile())
+                .build();
+        String extra = "<City><Size>7</Size>\n<Mayor/></City>";
+        try (Server server = new Server(
+                        new Inbox(),
+                        new XmlSerializerFeature(
+                                plainFactory().readerSettings(validating).build()))
+                .start()) {
+            Element problem = problem(server.post("inbox", extra), 400);
+
+            assertThat(field(problem, "path")).isEqualTo("/City/Mayor");
+            assertThat(field(problem, "line")).isEqualTo("2");
+            assertThat(server.post("inbox", OSLO_XML).text()).isEqualTo(OSLO_XML);
+            assertThat(SERVER.post("inbox", extra).status())
+                    .as("with no schema")
+                    .isEqualTo(200);
+        }
     }
 
     @Test

@@ -93,7 +93,7 @@ class EveryModelTest {
 
     /** This leaves out servers, resources and the tests themselves, which must not be instantiated. */
     private static boolean hasMembers(JavaClass type) {
-        Class<?> reflected = type.isMemberClass() ? type.reflect() : Object.class;
+        Class<?> reflected = type.reflect();
         return Stream.of(reflected.getFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
                 || Stream.of(reflected.getDeclaredMethods())
                         .anyMatch(method -> method.getName().matches("set[A-Z].*"));

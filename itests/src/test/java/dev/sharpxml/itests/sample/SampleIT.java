@@ -1,18 +1,26 @@
 package dev.sharpxml.itests.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Loopback;
 import dev.sharpxml.itests.support.Reply;
 import dev.sharpxml.itests.support.Wars;
+import java.io.StringReader;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.xml.sax.SAXException;
 
 /** The sample WAR, as its page and the README describe it. */
 @ArquillianTest
@@ -99,6 +107,25 @@ class SampleIT {
         assertThat(status.xml())
                 .matches("<Status><Cities><City>Beijing</City>(<City>[^<]+</City>)+</Cities>"
                         + "<Runtime><Java>\\d+</Java><Processors>\\d+</Processors></Runtime></Status>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cities, cities/SH001",
+        "cities, cities",
+        "catalogs, catalogs/spring",
+        "catalogs, catalogs",
+        "v1, v1/customer",
+        "v2, v2/customer"
+    })
+    void whatItServesIsValidAgainstTheSchemasThatItServes(String folder, String endpoint) throws SAXException {
+        Schema schema = SchemaFactory.newDefaultInstance()
+                .newSchema(new StreamSource(
+                        api.uri("schemas/" + folder + "/schema0.xsd").toString()));
+        StreamSource document =
+                new StreamSource(new StringReader(api.get(endpoint).text()));
+
+        assertThatNoException().isThrownBy(() -> schema.newValidator().validate(document));
     }
 
     @Test
