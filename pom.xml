@@ -14,6 +14,7 @@
   <modules>
     <module>provider</module>
     <module>cdi-extension</module>
+    <module>importer</module>
     <module>sample-war</module>
     <module>itests</module>
   </modules>
@@ -139,6 +140,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-war-plugin</artifactId>
