@@ -16,6 +16,7 @@
 
   <properties>
     <cxf.version>4.1.5</cxf.version>
+    <lombok.version>1.18.48</lombok.version>
     <resteasy.version>6.2.16.Final</resteasy.version>
   </properties>
 
@@ -72,10 +73,79 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+
+    <!-- What users' models are made with. -->
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>${lombok.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.7.2-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>6.6.53.Final</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Each REST runtime's tests bring their own. -->
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.persistence</groupId>
+      <artifactId>org.eclipse.persistence.jpa</artifactId>
+      <version>4.0.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>${lombok.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Not a dependency, since the REST tests need a class path with no CDI container. -->
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>org.jboss.weld.se</groupId>
+              <artifactId>weld-se-core</artifactId>
+              <version>${weld.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- One suite, run on each REST runtime with only that runtime on the class path. -->
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -3,8 +3,10 @@ package dev.sharpxml.internal.access;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -34,6 +36,37 @@ public final class Container {
 
     public Class<?> type() {
         return type;
+    }
+
+    public boolean isArray() {
+        return type.isArray();
+    }
+
+    /**
+     * A new list of what is in an array, an iterable or a map, in the form that {@link #build} takes. Null has no
+     * items, and a stream or an iterator is used up.
+     */
+    public static List<@Nullable Object> itemsOf(@Nullable Object value) {
+        List<@Nullable Object> items = new ArrayList<>();
+        try {
+            if (value instanceof Map<?, ?> map) {
+                // A map's own entries may change with it.
+                map.forEach((key, item) -> items.add(new AbstractMap.SimpleEntry<>(key, item)));
+            } else if (value instanceof Iterable<?> iterable) {
+                iterable.forEach(items::add);
+            } else if (value instanceof Stream<?> stream) {
+                stream.forEachOrdered(items::add);
+            } else if (value instanceof Iterator<?> iterator) {
+                iterator.forEachRemaining(items::add);
+            } else if (value != null) {
+                for (int i = 0; i < Array.getLength(value); i++) {
+                    items.add(Array.get(value, i));
+                }
+            }
+        } catch (RuntimeException e) {
+            throw ValueException.thrownBy("the items that were there before cannot be read", e);
+        }
+        return items;
     }
 
     /** Whether {@link #build} has a use for the member's present value. */

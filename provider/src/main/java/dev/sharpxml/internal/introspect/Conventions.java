@@ -9,6 +9,7 @@ import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
@@ -60,6 +61,8 @@ final class Conventions {
     private final Map<Type, TypeMapping> mapped = new ConcurrentHashMap<>();
     private final Map<String, XmlName> itemTags = new ConcurrentHashMap<>();
     private final TypeMapping anything = new RuntimeMapping(Object.class, () -> concrete(Object.class), this::byValue);
+    private final TypeMapping proxied = new ConvertedMapping(
+            Object.class, XmlConverter.of(Object.class, Object.class, Proxies::target, target -> target), anything);
     private final Container unbuilt = new Container(Object.class, null);
     private final TypeMapping anyList = new TaggedListMapping(unbuilt, anything, this::itemTag);
     private final TypeMapping anyKeyed = new KeyedMapping(unbuilt, anything);
@@ -121,7 +124,10 @@ final class Conventions {
     }
 
     private TypeMapping byValue(Object value) {
-        Class<?> type = Types.classOf(value);
+        if (Proxies.delegates(value.getClass())) {
+            return proxied;
+        }
+        Class<?> type = Proxies.withoutGenerated(Types.classOf(value));
         Class<?> convertible = rules.nearestConverted(type);
         if (convertible != null) {
             return converted(convertible, Objects.requireNonNull(rules.converter(convertible)));

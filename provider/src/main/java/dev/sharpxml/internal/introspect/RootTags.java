@@ -2,6 +2,7 @@ package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Modifier;
@@ -67,18 +68,19 @@ final class RootTags {
         return Types.raw(type).isPrimitive() ? XmlNames.raised(of(type)) : of(type);
     }
 
-    /** An anonymous class, such as an enum constant's body, goes by what it extends. */
+    /** An anonymous class, such as an enum constant's body, goes by what it extends, and a proxy by its target. */
     private static Class<?> classOf(Object value) {
-        Class<?> type = value.getClass();
-        return type.isAnonymousClass() ? type.getSuperclass() : type;
+        Class<?> type = Proxies.mappedClass(Proxies.target(value).getClass());
+        return type.isAnonymousClass() ? Object.class : type;
     }
 
     private static Class<?> commonClass(Collection<?> items) {
         Class<?> common = null;
         for (Object item : items) {
             if (item != null) {
-                common = common == null ? classOf(item) : common;
-                while (!common.isInstance(item)) {
+                Class<?> type = classOf(item);
+                common = common == null ? type : common;
+                while (!common.isAssignableFrom(type)) {
                     common = common.getSuperclass();
                 }
             }

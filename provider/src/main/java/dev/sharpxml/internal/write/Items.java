@@ -1,6 +1,8 @@
 package dev.sharpxml.internal.write;
 
+import dev.sharpxml.XmlException;
 import dev.sharpxml.internal.support.ValueException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,12 +50,19 @@ final class Items {
 
     /** Of a collection, a map or an array of objects, or else null. It takes less stack than {@link #forEach}. */
     static @Nullable Iterator<?> iterator(Object list) {
-        if (list instanceof Map<?, ?> map) {
-            return map.entrySet().iterator();
-        } else if (list instanceof Object[] array) {
-            return Arrays.asList(array).iterator();
+        try {
+            if (list instanceof Map<?, ?> map) {
+                return map.entrySet().iterator();
+            } else if (list instanceof Object[] array) {
+                return Arrays.asList(array).iterator();
+            }
+            return list instanceof Iterable<?> items && !(list instanceof Iterator<?>) ? items.iterator() : null;
+        } catch (UncheckedIOException | XmlException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // This is where an entity's lazy collection loads.
+            throw ValueException.thrownBy("the items cannot be loaded", e);
         }
-        return list instanceof Iterable<?> items && !(list instanceof Iterator<?>) ? items.iterator() : null;
     }
 
     static List<@Nullable Object> toList(Object list) {
