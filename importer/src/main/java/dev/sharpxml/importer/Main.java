@@ -1,15 +1,17 @@
 package dev.sharpxml.importer;
 
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import dev.sharpxml.importer.internal.command.Commands;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 
 /** The entry point of {@code sharpxml.jar}. Run it with {@code --help} for its commands. */
-@Command(name = "sharpxml", mixinStandardHelpOptions = true)
 public final class Main {
     private Main() {}
 
     /** Runs one command, and ends the JVM with its status. */
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main()).execute(args));
+        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+        System.exit(Commands.run(out, err, args));
     }
 }
