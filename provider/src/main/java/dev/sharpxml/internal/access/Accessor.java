@@ -2,7 +2,6 @@ package dev.sharpxml.internal.access;
 
 import dev.sharpxml.internal.support.Bits;
 import dev.sharpxml.internal.support.ValueException;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,10 @@ public final class Accessor {
     public static Accessor of(String name, Class<?> type, Member getter, @Nullable Member setter) {
         Accessor accessor = new Accessor(name, type, getter);
         if (setter != null) {
-            accessor.setter = new ReflectiveCall(setter, compiled -> accessor.setter = compiled);
+            Class<?> taken = ReflectiveCall.takenBy(setter);
+            accessor.setter = taken.isPrimitive() == type.isPrimitive()
+                    ? new ReflectiveCall(setter, compiled -> accessor.setter = compiled)
+                    : new BoxingCall(accessor, of(name, taken, getter, setter));
         }
         return accessor;
     }
@@ -48,12 +50,16 @@ public final class Accessor {
         return accessor;
     }
 
-    /** A collection or map with no setter. {@code field} is the one behind the getter, if that is known. */
-    public static Accessor ofFilled(
-            String name, Class<?> type, Member getter, @Nullable Field field, boolean required) {
-        Accessor accessor = new Accessor(name, type, getter);
-        accessor.setter = new FillingCall(accessor, field, required);
-        return accessor;
+    /** This member, read into by filling its own collection wherever it cannot be given a new one. */
+    public Accessor filled(Filling filling) {
+        Call reading = new Call() {
+            @Override
+            @Nullable
+            Object get(Object owner) {
+                return Accessor.this.get(owner);
+            }
+        };
+        return new Accessor(name, type, reading, new FillingCall(this, filling));
     }
 
     /** The value inside this optional member, where null is none. A bean's setter may take that value bare. */
@@ -94,6 +100,19 @@ public final class Accessor {
         }
     }
 
+    /** The value that reading would replace. Unlike {@link #get}, it suits an object that is only partly read. */
+    public @Nullable Object present(Object owner) {
+        if (setter instanceof FillingCall filling) {
+            return filling.present(owner);
+        }
+        return setter == null ? null : get(owner);
+    }
+
+    /** Whether this is a record's component that has no value among {@code arguments}. */
+    public boolean isNullIn(Arguments arguments) {
+        return setter instanceof ArgumentCall call && !primitive && arguments.values[call.index] == null;
+    }
+
     public long getBits(Object owner) {
         try {
             return getter.getBits(owner);
@@ -104,14 +123,15 @@ public final class Accessor {
 
     /** Does nothing to a member that is read-only. */
     public void set(Object owner, @Nullable Object value) {
+        Call call = setter;
+        if (call == null) {
+            return;
+        }
         if (value == null && primitive) {
             throw new ValueException("a value is needed here");
         }
         try {
-            Call call = setter;
-            if (call != null) {
-                call.set(owner, value);
-            }
+            call.set(owner, value);
         } catch (Throwable thrown) {
             throw refused(thrown);
         }
@@ -130,6 +150,35 @@ public final class Accessor {
 
     private static ValueException refused(Throwable thrown) {
         return ValueException.thrownBy("the value was refused", thrown);
+    }
+
+    /** Stands between a getter and a setter of which just one has a primitive type. */
+    private static final class BoxingCall extends Call {
+
+        private final Accessor member;
+        private final Accessor taker;
+
+        BoxingCall(Accessor member, Accessor taker) {
+            this.member = member;
+            this.taker = taker;
+        }
+
+        @Override
+        void set(Object owner, @Nullable Object value) {
+            if (value != null || hasValue(owner)) {
+                taker.set(owner, value);
+            }
+        }
+
+        private boolean hasValue(Object owner) {
+            Object present = member.get(owner);
+            return (Optionals.content(member.type) != null ? Optionals.unwrap(present) : present) != null;
+        }
+
+        @Override
+        void setBits(Object owner, long bits) {
+            taker.set(owner, Bits.box(member.type, bits));
+        }
     }
 
     private static final class ArgumentCall extends Call {

@@ -1,14 +1,14 @@
 package dev.sharpxml.internal.access;
 
-import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -22,16 +22,43 @@ public final class Container {
 
     private final Class<?> type;
     private final @Nullable Supplier<Object> maker;
+    private final Filler filler;
+    private final @Nullable CopyingFactory factory;
     private final boolean takesArrayList;
     private final boolean mayBeSorted;
 
     /** {@code maker} makes an empty collection or map. Arrays, streams and iterators need none. */
     public Container(Class<?> type, @Nullable Supplier<Object> maker) {
+        this(type, maker, Filler.STANDARD, null);
+    }
+
+    private Container(Class<?> type, @Nullable Supplier<Object> maker, Filler filler, @Nullable CopyingFactory factory) {
         this.type = type;
         this.maker = maker;
+        this.filler = filler;
+        this.factory = factory;
         this.takesArrayList = type.isAssignableFrom(ArrayList.class);
-        this.mayBeSorted =
-                !takesArrayList && (type.isAssignableFrom(TreeSet.class) || type.isAssignableFrom(TreeMap.class));
+        this.mayBeSorted = factory != null
+                ? factory.keepsOrder()
+                : !takesArrayList && (type.isAssignableFrom(TreeSet.class) || type.isAssignableFrom(TreeMap.class));
+    }
+
+    /** Of a class whose new instances are filled. The items replace any that its constructor put there. */
+    public static Container filled(Class<?> type, Creator creator, Filler filler) {
+        return new Container(type, creator::create, filler, null);
+    }
+
+    public static Container copied(Class<?> type, CopyingFactory factory) {
+        return new Container(type, plainMaker(type), Filler.STANDARD, factory);
+    }
+
+    /** Of a class that cannot be made. It builds a plain list or map, from which the member's own is filled. */
+    public static Container inPlace(Class<?> type) {
+        return new Container(type, plainMaker(type));
+    }
+
+    private static Supplier<Object> plainMaker(Class<?> type) {
+        return Map.class.isAssignableFrom(type) ? LinkedHashMap::new : ArrayList::new;
     }
 
     public Class<?> type() {
@@ -85,15 +112,15 @@ public final class Container {
         if (maker == null) {
             return type == Stream.class ? items.stream() : items.iterator();
         }
-        Object built = present instanceof SortedSet<?> set
+        Object empty = mayBeSorted && present instanceof SortedSet<?> set
                 ? new TreeSet<>(set.comparator())
-                : present instanceof SortedMap<?, ?> map ? new TreeMap<>(map.comparator()) : maker.get();
+                : mayBeSorted && present instanceof SortedMap<?, ?> map ? new TreeMap<>(map.comparator()) : maker.get();
         try {
-            addAll(built, items);
+            Object built = filler.fill(empty, items);
+            return factory == null ? built : factory.copy(built);
         } catch (RuntimeException e) {
             throw ValueException.thrownBy("an item was refused", e);
         }
-        return built;
     }
 
     private Object array(List<@Nullable Object> items) {
@@ -120,34 +147,6 @@ public final class Container {
 
     /** Makes a collection or map hold just what another holds. */
     public static void replaceContent(Object target, @Nullable Object source) {
-        if (target instanceof Map<?, ?> map) {
-            map.clear();
-        } else {
-            ((Collection<?>) target).clear();
-        }
-        if (source != null) {
-            addAll(target, source instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) source);
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The mapping has read each item as the container's item type.
-    private static void addAll(Object target, Collection<? extends @Nullable Object> items) {
-        if (!(target instanceof Map<?, ?>)) {
-            Collection<@Nullable Object> collection = (Collection<@Nullable Object>) target;
-            for (Object item : items) {
-                collection.add(item);
-            }
-            return;
-        }
-        Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) target;
-        for (Object item : items) {
-            if (!(item instanceof Map.Entry<?, ?> entry)) {
-                throw new ValueException("a map's entry cannot be nil");
-            }
-            if (map.containsKey(entry.getKey())) {
-                throw new ValueException("the key " + Quotes.quote(String.valueOf(entry.getKey())) + " comes twice");
-            }
-            map.put(entry.getKey(), entry.getValue());
-        }
+        Objects.requireNonNull(Filler.of(target.getClass())).replace(target, itemsOf(source));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.EnumSet;
 import java.util.Optional;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** Copies of the few scalars that can be changed, so that no two objects share a default value. */
@@ -19,6 +20,8 @@ public final class Copies {
         } else if (value instanceof Date date) {
             return date.clone();
         } else if (value instanceof Calendar calendar) {
+            return calendar.clone();
+        } else if (value instanceof XMLGregorianCalendar calendar) {
             return calendar.clone();
         } else if (value instanceof Optional<?> optional && optional.isPresent()) {
             return Optional.of(of(optional.get()));

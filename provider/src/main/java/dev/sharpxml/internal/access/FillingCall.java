@@ -1,61 +1,88 @@
 package dev.sharpxml.internal.access;
 
+import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.util.Collection;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for the setter that a collection or map lacks, by replacing what is in it. */
+/** Sets a collection or map by replacing what is in it, since it has no setter or since no new one can be made. */
 final class FillingCall extends Call {
 
     private final Accessor member;
-    private final @Nullable Field field;
-    private final boolean required;
+    private final Filling filling;
 
-    /** Unless filling is {@code required}, a collection that cannot be changed is left as it is. */
-    FillingCall(Accessor member, @Nullable Field field, boolean required) {
-        this.required = required;
+    /** {@code member} is the same member without the filling. */
+    FillingCall(Accessor member, Filling filling) {
         this.member = member;
-        this.field = field;
+        this.filling = filling;
     }
 
     @Override
     void set(Object owner, @Nullable Object value) throws IllegalAccessException {
-        Object exposed = member.get(owner);
-        // A getter that gives a new object each time gives a copy or a view, and filling that would lose the items.
-        if (exposed != null && isSame(exposed, member.get(owner)) && fill(exposed, value)) {
+        if (member.isWritable() && (value == null || member.type().isInstance(value))) {
+            member.set(owner, value);
             return;
         }
+        List<@Nullable Object> items = Container.itemsOf(value);
+        Object exposed = present(owner);
+        if (exposed != null && fillExposed(owner, exposed, items)) {
+            return;
+        }
+        Field field = filling.field();
         if (field != null) {
             Object held = field.get(owner);
-            if (held != null && fill(held, value)) {
+            if (held != null && fill(held, items)) {
                 return;
             }
-            if (!Modifier.isFinal(field.getModifiers())
-                    && (value == null || field.getType().isInstance(value))) {
+            if (filling.assignsField() && (value == null || field.getType().isInstance(value))) {
                 field.set(owner, value);
                 return;
             }
         }
-        if (required && !isEmpty(value)) {
-            throw new ValueException("this list has no setter and cannot be changed, so its items would be lost");
+        if (filling.required() && !mayBeComputed() && !items.isEmpty() && !items.equals(Container.itemsOf(exposed))) {
+            throw new ValueException(
+                    exposed == null && value != null && !member.type().isInstance(value)
+                            ? "this " + Types.simpleName(member.type()) + " is null and has no constructor without"
+                                    + " arguments, so its items would be lost"
+                            : "this list has no setter and cannot be changed, so its items would be lost");
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // An equal copy is exactly what this looks for.
-    private static boolean isSame(Object first, @Nullable Object second) {
-        return first == second;
+    /** With no field and no setter, a list that cannot be filled follows from other members, and nothing is lost. */
+    private boolean mayBeComputed() {
+        return filling.field() == null && !member.isWritable();
     }
 
-    private static boolean isEmpty(@Nullable Object value) {
-        return value == null || (value instanceof Map<?, ?> map ? map.isEmpty() : ((Collection<?>) value).isEmpty());
-    }
-
-    private static boolean fill(Object target, @Nullable Object value) {
+    @Nullable
+    Object present(Object owner) {
         try {
-            Container.replaceContent(target, value);
+            return member.get(owner);
+        } catch (ValueException e) {
+            if (mayBeComputed()) {
+                // What it is computed from may not have been read yet.
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    /** A getter that gives a new object each time gives a copy or a view, and filling just that would lose the items. */
+    @SuppressWarnings("ReferenceEquality") // An equal copy is exactly what this looks for.
+    private boolean fillExposed(Object owner, Object exposed, List<@Nullable Object> items) {
+        if (exposed == present(owner)) {
+            return fill(exposed, items);
+        }
+        boolean filled = member.isWritable() && fill(exposed, items);
+        if (filled) {
+            member.set(owner, exposed);
+        }
+        return filled;
+    }
+
+    private boolean fill(Object target, List<@Nullable Object> items) {
+        try {
+            filling.filler().replace(target, items);
             return true;
         } catch (UnsupportedOperationException immutable) {
             return false;

@@ -1,11 +1,14 @@
 package dev.sharpxml.internal.access;
 
+import dev.sharpxml.internal.support.Log;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,14 @@ public final class Proxies {
                     "org.jboss.weld.bean.proxy.ProxyObject",
                     List.of("weld_getHandler()", "instance")),
             new Kind("Weld", "org.jboss.weld.proxy.WeldConstruct", List.of()));
+
+    /** Its values are the JDK's, so it keeps no class loader alive. */
+    private static final ClassValue<AtomicBoolean> WARNED = new ClassValue<>() {
+        @Override
+        protected AtomicBoolean computeValue(Class<?> type) {
+            return new AtomicBoolean();
+        }
+    };
 
     private Proxies() {}
 
@@ -78,6 +89,21 @@ public final class Proxies {
             }
         }
         return Object.class;
+    }
+
+    /** Warns, once for each class, of the fields that an anonymous class loses by being written as its base. */
+    public static void warnOfOwnState(Class<?> anonymous) {
+        if (WARNED.get(anonymous).getAndSet(true)) {
+            return;
+        }
+        List<String> fields = Stream.of(anonymous.getDeclaredFields())
+                .filter(Types::holdsState)
+                .map(Field::getName)
+                .toList();
+        if (anonymous.isAnonymousClass() && !fields.isEmpty()) {
+            Log.warn(anonymous.getName() + " is anonymous, so it is written as the class that it extends, without "
+                    + String.join(", ", fields) + ". Make it a named subclass, or mark its fields transient.");
+        }
     }
 
     private static @Nullable Kind kindOf(Class<?> type) {

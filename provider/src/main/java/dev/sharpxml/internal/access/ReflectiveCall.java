@@ -47,8 +47,11 @@ final class ReflectiveCall extends Call {
 
     @Override
     void setBits(Object owner, long bits) throws ReflectiveOperationException {
-        Class<?> type = member instanceof Field field ? field.getType() : ((Method) member).getParameterTypes()[0];
-        set(owner, Bits.box(type, bits));
+        set(owner, Bits.box(takenBy(member), bits));
+    }
+
+    static Class<?> takenBy(Member setter) {
+        return setter instanceof Field field ? field.getType() : ((Method) setter).getParameterTypes()[0];
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.access.CopyingFactory;
 import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.access.Filler;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -15,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,16 +80,17 @@ final class Containers {
                     .orElse(raw);
         }
         boolean hidden = Types.isPlatform(concrete) && !Modifier.isPublic(concrete.getModifiers());
+        CopyingFactory factory = Types.isPlatform(raw) || hasPublicConstructor(raw) ? null : CopyingFactory.of(raw);
+        if (factory != null) {
+            return Container.copied(raw, factory);
+        }
         Creator creator = hidden ? null : openings.creator(concrete);
-        return creator == null ? null : new Container(raw, () -> emptied(creator.create()));
+        return creator == null ? null : Container.filled(raw, creator, Objects.requireNonNull(Filler.of(type)));
     }
 
-    /** A document's items replace any that the constructor put there. */
-    private static Object emptied(Object container) {
-        if (container instanceof Map<?, ?> map ? !map.isEmpty() : !((Collection<?>) container).isEmpty()) {
-            Container.replaceContent(container, null);
-        }
-        return container;
+    private static boolean hasPublicConstructor(Class<?> type) {
+        return !Modifier.isAbstract(type.getModifiers())
+                && Stream.of(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
     }
 
     @SuppressWarnings("unchecked") // The caller has checked that it is an enum.

@@ -2,6 +2,8 @@ package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.access.Filler;
+import dev.sharpxml.internal.access.Filling;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.AccessibleObject;
@@ -54,7 +56,10 @@ final class Openings {
         }
         if (property.isFillable() && (fillAll || field != null)) {
             boolean usable = field != null && field.trySetAccessible();
-            return Accessor.ofFilled(name, property.raw(), getter, usable ? field : null, fillAll);
+            Filler filler = Objects.requireNonNull(Filler.of(property.type()));
+            boolean assigns = field != null && !Modifier.isFinal(field.getModifiers());
+            return Accessor.of(name, property.raw(), getter, null)
+                    .filled(new Filling(filler, usable ? field : null, assigns, fillAll));
         }
         return Accessor.of(name, property.raw(), getter, null);
     }

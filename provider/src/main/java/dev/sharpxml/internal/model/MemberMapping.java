@@ -13,12 +13,20 @@ public abstract sealed class MemberMapping
      *
      * @param specified a member such as {@code priceSpecified}, which is also set when the member is read
      * @param shouldSerialize a method such as {@code shouldSerializePrice()}
+     * @param alias whether it is only a second spelling of another member, which is read but never written
      */
     public record Source(
             Class<?> owner,
             Accessor accessor,
             @Nullable Accessor specified,
-            @Nullable Accessor shouldSerialize) {}
+            @Nullable Accessor shouldSerialize,
+            boolean alias) {
+
+        public Source(
+                Class<?> owner, Accessor accessor, @Nullable Accessor specified, @Nullable Accessor shouldSerialize) {
+            this(owner, accessor, specified, shouldSerialize, false);
+        }
+    }
 
     private final Source source;
     private final Accessor accessor;
@@ -27,7 +35,7 @@ public abstract sealed class MemberMapping
     MemberMapping(Source source) {
         this.source = source;
         this.accessor = source.accessor();
-        this.conditional = source.specified() != null || source.shouldSerialize() != null;
+        this.conditional = source.specified() != null || source.shouldSerialize() != null || source.alias();
     }
 
     final Source source() {
@@ -47,8 +55,12 @@ public abstract sealed class MemberMapping
         return conditional;
     }
 
+    public final boolean isAlias() {
+        return source.alias();
+    }
+
     public final boolean isWritten(Object owner) {
-        return !conditional || (allows(source.shouldSerialize(), owner) && allows(source.specified(), owner));
+        return !conditional || (!source.alias() && allows(source.shouldSerialize(), owner) && allows(source.specified(), owner));
     }
 
     private static boolean allows(@Nullable Accessor condition, Object owner) {

@@ -1,7 +1,9 @@
 package dev.sharpxml.internal.support;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -129,6 +131,60 @@ public final class Types {
         String name = type.getName();
         ClassLoader loader = type.getClassLoader();
         return loader == null || loader == ClassLoader.getPlatformClassLoader() || name.startsWith("java.");
+    }
+
+    /** Whether the field belongs to an instance, and is neither the compiler's nor transient. */
+    public static boolean holdsState(Field field) {
+        return !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
+    }
+
+    /** The type's name for a message that also speaks of {@code other}: in full if their simple names are the same. */
+    public static String nameBeside(Type type, Type other) {
+        boolean namesakes = raw(type) != raw(other) && simpleName(type).equals(simpleName(other));
+        return namesakes ? fullName(raw(type)) : simpleName(type);
+    }
+
+    /** With its package and its outer classes. */
+    public static String fullName(Class<?> type) {
+        return Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
+    }
+
+    /**
+     * How an annotation on {@code place} can name the class, such as {@code Shapes.Circle.class}. Null if it cannot: the
+     * class is anonymous or local, or is hidden from there.
+     */
+    public static @Nullable String classLiteral(Class<?> type, Class<?> place) {
+        String name = type.getCanonicalName();
+        Class<?> element = type;
+        while (element.isArray()) {
+            element = element.getComponentType();
+        }
+        if (name == null || !isVisible(element, place)) {
+            return null;
+        }
+        boolean samePackage = element.getPackageName().equals(place.getPackageName())
+                || element.getPackageName().equals("java.lang");
+        boolean sibling = element.getDeclaringClass() != null
+                && (element.getDeclaringClass() == place.getDeclaringClass()
+                        && !element.getSimpleName().equals(place.getSimpleName()));
+        if (sibling || element.isPrimitive()) {
+            return type.getSimpleName() + ".class";
+        }
+        boolean needsPackage = !samePackage || element.getPackageName().isEmpty();
+        return name.substring(needsPackage ? 0 : element.getPackageName().length() + 1) + ".class";
+    }
+
+    private static boolean isVisible(Class<?> type, Class<?> place) {
+        for (Class<?> level = type; level != null; level = level.getDeclaringClass()) {
+            int modifiers = level.getModifiers();
+            boolean visible = Modifier.isPrivate(modifiers)
+                    ? level.getNestHost() == place.getNestHost() && place.getEnclosingClass() != null
+                    : Modifier.isPublic(modifiers) || level.getPackageName().equals(place.getPackageName());
+            if (!visible) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The type as source code names it after its imports. */
