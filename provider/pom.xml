@@ -36,6 +36,12 @@
       <artifactId>jakarta.enterprise.cdi-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.rest.client</groupId>
+      <artifactId>microprofile-rest-client-api</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- What CDI's API needs; the platform's BOM excludes every transitive dependency. -->
     <dependency>
       <groupId>jakarta.enterprise</groupId>
