@@ -2,6 +2,7 @@
 module dev.sharpxml {
     requires transitive java.xml;
     requires com.ctc.wstx;
+    requires static java.sql;
     requires static jakarta.annotation;
     requires static jakarta.cdi;
     requires static jakarta.ws.rs;

@@ -1,6 +1,8 @@
 package dev.sharpxml;
 
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 
@@ -34,6 +36,19 @@ public abstract class TypeRef<T> {
                     raw.getName() + " takes " + raw.getTypeParameters().length + " type arguments");
         }
         return Types.canonical(Types.parameterized(raw, arguments));
+    }
+
+    /**
+     * The class that {@code value} is written as. For a proxy of Hibernate's or Weld's, that is the class of the object
+     * it stands for, which this loads if need be. For an enum constant, it is the enum.
+     */
+    public static Class<?> classOf(Object value) {
+        try {
+            return Proxies.mappedClass(Types.classOf(Proxies.target(value)));
+        } catch (ValueException unloadable) {
+            // Writing the value will report that, with its path.
+            return Proxies.mappedClass(value.getClass());
+        }
     }
 
     @Override

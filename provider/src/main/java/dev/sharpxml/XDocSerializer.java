@@ -1,8 +1,10 @@
 package dev.sharpxml;
 
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.read.DocumentReader;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -137,17 +139,20 @@ public final class XDocSerializer {
 
     /** Reads into {@code target}, which keeps whatever the element does not mention, in its nested objects too. */
     public void populate(Node node, Object target) {
-        populating(target).read(node, target);
+        Object real = populated(target);
+        readerOf(real).read(node, real);
     }
 
     /** As {@link #populate(Node, Object)}, from a document in a string. */
     public void populate(String xml, Object target) {
-        populating(target).read(new StringReader(xml), target);
+        Object real = populated(target);
+        readerOf(real).read(new StringReader(xml), real);
     }
 
     /** As {@link #populate(Node, Object)}, from a stream. */
     public void populate(InputStream in, Object target) {
-        populating(target).read(in, null, target);
+        Object real = populated(target);
+        readerOf(real).read(in, null, real);
     }
 
     /** A serializer for {@code type} that follows these conventions. */
@@ -172,7 +177,15 @@ public final class XDocSerializer {
         return document.getDocumentElement();
     }
 
-    private DocumentReader populating(Object target) {
+    private static Object populated(Object target) {
+        try {
+            return Proxies.target(target);
+        } catch (ValueException e) {
+            throw new IllegalArgumentException(e.reason(), e.getCause());
+        }
+    }
+
+    private DocumentReader readerOf(Object target) {
         Class<?> type = target.getClass();
         boolean container = target instanceof Collection<?> || target instanceof Map<?, ?>;
         if (type.isRecord() || type.isArray() || target instanceof Enum<?> || (Types.isPlatform(type) && !container)) {

@@ -10,12 +10,14 @@ import dev.sharpxml.annotation.XmlConvert;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlEnum;
+import dev.sharpxml.annotation.XmlEnumNumber;
 import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlNamespaceDeclarations;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlSchemaForm;
+import dev.sharpxml.annotation.XmlSchemaProvider;
 import dev.sharpxml.annotation.XmlText;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.introspect.Mark;
@@ -194,6 +196,21 @@ public final class XmlAttributes {
             return add(XmlEnum.class).set("value", spelling);
         }
 
+        /** Adds {@link XmlEnumNumber}. */
+        public Builder enumNumber(long number) {
+            return add(XmlEnumNumber.class).set("value", number);
+        }
+
+        /** Adds {@link XmlSchemaProvider} with no name. */
+        public Builder schemaProvider() {
+            return add(XmlSchemaProvider.class);
+        }
+
+        /** Adds {@link XmlSchemaProvider}. */
+        public Builder schemaProvider(String typeName) {
+            return schemaProvider().set("value", typeName);
+        }
+
         /** Adds {@link XmlNaming}. */
         public Builder naming(XmlNaming.Style style) {
             return add(XmlNaming.class).set("value", style);
@@ -242,6 +259,16 @@ public final class XmlAttributes {
         /** Sets {@code anonymous}. */
         public Builder anonymous(boolean anonymous) {
             return set("anonymous", anonymous);
+        }
+
+        /** Sets {@code aliases}. */
+        public Builder aliases(String... aliases) {
+            return set("aliases", aliases);
+        }
+
+        /** Sets {@code any}. */
+        public Builder any(boolean any) {
+            return set("any", any);
         }
 
         /** The attributes as they stand now. */

@@ -2,9 +2,11 @@ package dev.sharpxml;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,11 @@ public final class XmlReaderSettings {
         return values.maxNumberDigits;
     }
 
+    /** These settings, with those of {@code base} wherever nothing has been set. */
+    XmlReaderSettings over(Builder base) {
+        return values.over(base).build();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof XmlReaderSettings that && values.asMap().equals(that.values.asMap());
@@ -126,94 +133,112 @@ public final class XmlReaderSettings {
         private int maxNameLength = 1_000;
         private int maxNumberDigits = 1_000;
 
+        /** The settings that have been set, if only to their defaults. */
+        private final Set<String> given = new HashSet<>();
+
         private Builder() {}
 
         /** Sets {@link XmlReaderSettings#strict()}. */
         public Builder strict(boolean strict) {
             this.strict = strict;
-            return this;
+            return given("strict");
         }
 
         /** Sets {@link XmlReaderSettings#checkCharacters()}. */
         public Builder checkCharacters(boolean checkCharacters) {
             this.checkCharacters = checkCharacters;
-            return this;
+            return given("checkCharacters");
         }
 
         /** Sets {@link XmlReaderSettings#zone()}. */
         public Builder zone(ZoneId zone) {
             this.zone = Objects.requireNonNull(zone);
-            return this;
+            return given("zone");
         }
 
         /** Sets {@link XmlReaderSettings#unknownNodeListener()}. */
         public Builder unknownNodeListener(@Nullable Consumer<XmlUnknownNode> unknownNodeListener) {
             this.unknownNodeListener = unknownNodeListener;
-            return this;
+            return given("unknownNodeListener");
         }
 
         /** Sets {@link XmlReaderSettings#schema()}. */
         public Builder schema(@Nullable Schema schema) {
             this.schema = schema;
-            return this;
+            return given("schema");
         }
 
         /** Sets {@link XmlReaderSettings#maxDepth()}. */
         public Builder maxDepth(int maxDepth) {
             this.maxDepth = Limits.positive("maxDepth", maxDepth);
-            return this;
+            return given("maxDepth");
         }
 
         /** Sets {@link XmlReaderSettings#maxDocumentSize()}. */
         public Builder maxDocumentSize(long maxDocumentSize) {
             this.maxDocumentSize = Limits.positive("maxDocumentSize", maxDocumentSize);
-            return this;
+            return given("maxDocumentSize");
         }
 
         /** Sets {@link XmlReaderSettings#maxElements()}. */
         public Builder maxElements(long maxElements) {
             this.maxElements = Limits.positive("maxElements", maxElements);
-            return this;
+            return given("maxElements");
         }
 
         /** Sets {@link XmlReaderSettings#maxTextLength()}. */
         public Builder maxTextLength(int maxTextLength) {
             this.maxTextLength = Limits.positive("maxTextLength", maxTextLength);
-            return this;
+            return given("maxTextLength");
         }
 
         /** Sets {@link XmlReaderSettings#maxAttributes()}. */
         public Builder maxAttributes(int maxAttributes) {
             this.maxAttributes = Limits.positive("maxAttributes", maxAttributes);
-            return this;
+            return given("maxAttributes");
         }
 
         /** Sets {@link XmlReaderSettings#maxNameLength()}. */
         public Builder maxNameLength(int maxNameLength) {
             this.maxNameLength = Limits.positive("maxNameLength", maxNameLength);
-            return this;
+            return given("maxNameLength");
         }
 
         /** Sets {@link XmlReaderSettings#maxNumberDigits()}. */
         public Builder maxNumberDigits(int maxNumberDigits) {
             this.maxNumberDigits = Limits.positive("maxNumberDigits", maxNumberDigits);
+            return given("maxNumberDigits");
+        }
+
+        private Builder given(String setting) {
+            given.add(setting);
             return this;
         }
 
+        private Builder source(String setting, Builder base) {
+            return given.contains(setting) ? this : base;
+        }
+
         private Builder copy() {
+            return over(this);
+        }
+
+        /** A copy that takes from {@code base} what has not been set here. */
+        private Builder over(Builder base) {
             Builder copy = new Builder();
-            copy.strict = strict;
-            copy.checkCharacters = checkCharacters;
-            copy.zone = zone;
-            copy.unknownNodeListener = unknownNodeListener;
-            copy.schema = schema;
-            copy.maxDepth = maxDepth;
-            copy.maxDocumentSize = maxDocumentSize;
-            copy.maxElements = maxElements;
-            copy.maxTextLength = maxTextLength;
-            copy.maxAttributes = maxAttributes;
-            copy.maxNameLength = maxNameLength;
-            copy.maxNumberDigits = maxNumberDigits;
+            copy.given.addAll(given);
+            copy.strict = source("strict", base).strict;
+            copy.checkCharacters = source("checkCharacters", base).checkCharacters;
+            copy.zone = source("zone", base).zone;
+            copy.unknownNodeListener = source("unknownNodeListener", base).unknownNodeListener;
+            copy.schema = source("schema", base).schema;
+            copy.maxDepth = source("maxDepth", base).maxDepth;
+            copy.maxDocumentSize = source("maxDocumentSize", base).maxDocumentSize;
+            copy.maxElements = source("maxElements", base).maxElements;
+            copy.maxTextLength = source("maxTextLength", base).maxTextLength;
+            copy.maxAttributes = source("maxAttributes", base).maxAttributes;
+            copy.maxNameLength = source("maxNameLength", base).maxNameLength;
+            copy.maxNumberDigits = source("maxNumberDigits", base).maxNumberDigits;
             return copy;
         }
 

@@ -1,5 +1,6 @@
 package dev.sharpxml;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.schema.SchemaCompiler;
 import dev.sharpxml.internal.schema.SchemaExporter;
@@ -37,10 +38,13 @@ public final class XmlSchemas {
      */
     public static XmlSchemas of(XmlSerializer<?> serializer, XmlSerializer<?>... others) {
         List<RootMapping> roots = new ArrayList<>(List.of(serializer.root()));
+        boolean newerTimeTypes = serializer.behaviors().has(Behavior.NEWER_TIME_TYPES);
         for (XmlSerializer<?> other : others) {
             roots.add(other.root());
+            newerTimeTypes |= other.behaviors().has(Behavior.NEWER_TIME_TYPES);
         }
-        return new XmlSchemas(SchemaExporter.export(roots, "The schema of " + Types.simpleName(serializer.type())));
+        return new XmlSchemas(
+                SchemaExporter.export(roots, newerTimeTypes, "The schema of " + Types.simpleName(serializer.type())));
     }
 
     /**

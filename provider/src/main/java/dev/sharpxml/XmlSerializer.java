@@ -2,18 +2,24 @@ package dev.sharpxml;
 
 import dev.sharpxml.annotation.XmlArray;
 import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.introspect.Marks;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.read.DocumentReader;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.write.DocumentWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.NotSerializableException;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.Serial;
+import java.io.Serializable;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
@@ -42,18 +48,21 @@ import org.w3c.dom.Node;
  *
  * @param <T> the type of the root
  */
-public final class XmlSerializer<T> {
+public final class XmlSerializer<T> implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1L;
 
-    private final XmlSerializerFactory factory;
-    private final Type type;
-    private final Marks rootMarks;
-    private final RootMapping root;
-    private final XmlWriterSettings writerSettings;
-    private final XmlReaderSettings readerSettings;
-    private final DocumentWriter writer;
+    private final transient XmlSerializerFactory factory;
+    private final transient Type type;
+    private final transient Marks rootMarks;
+    private final transient RootMapping root;
+    private final transient XmlWriterSettings writerSettings;
+    private final transient XmlReaderSettings readerSettings;
+    private final transient ValueRules valueRules;
+    private final transient DocumentWriter writer;
 
     /** Made on the first read, in a benign race, so that a program that only writes never loads the parser. */
-    private @Nullable DocumentReader reader;
+    private transient @Nullable DocumentReader reader;
 
     XmlSerializer(XmlSerializerFactory factory, Type type) {
         this(
@@ -76,9 +85,11 @@ public final class XmlSerializer<T> {
         this.type = type;
         this.rootMarks = rootMarks;
         this.root = root;
-        this.writerSettings = writerSettings;
-        this.readerSettings = readerSettings;
-        this.writer = new DocumentWriter(root, writerSettings, factory.namespaces());
+        this.writerSettings = DotNetSettings.forWriting(factory.like(), writerSettings, readerSettings);
+        this.readerSettings = DotNetSettings.forReading(factory.like(), readerSettings, writerSettings);
+        this.valueRules = new ValueRules(
+                Behaviors.of(factory.mappingLike(), this.writerSettings.dialect()), this.writerSettings.zone());
+        this.writer = new DocumentWriter(root, this.writerSettings, valueRules, factory.namespaces());
     }
 
     /**
@@ -183,6 +194,46 @@ public final class XmlSerializer<T> {
         return deserialize(new StringReader(xml));
     }
 
+    /**
+     * Whether the document's root element has the name that this reads. It is false for what is not XML. The stream is
+     * read no further than it takes to tell, but is not rewound.
+     */
+    public boolean canDeserialize(InputStream in) {
+        return reader().takesRoot(Objects.requireNonNull(in));
+    }
+
+    /** As {@link #canDeserialize(InputStream)}, for characters. */
+    public boolean canDeserialize(Reader in) {
+        return reader().takesRoot(Objects.requireNonNull(in));
+    }
+
+    /** As {@link #canDeserialize(InputStream)}, for a document in a string. */
+    public boolean canDeserialize(String xml) {
+        return canDeserialize(new StringReader(xml));
+    }
+
+    /** As {@link #canDeserialize(InputStream)}, for a file. */
+    public boolean canDeserialize(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return canDeserialize(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Whether the element that the reader is on, or else the next one, has the name that this reads. The reader is left
+     * on that start tag, ready for this serializer or another.
+     */
+    public boolean canDeserialize(XMLStreamReader in) {
+        return reader().takesRoot(in);
+    }
+
+    /** Whether a DOM element, or the root of a DOM document, has the name that this reads. */
+    public boolean canDeserialize(Node node) {
+        return reader().takesRoot(node);
+    }
+
     /** A serializer whose root has this name, and is in the factory's default namespace. It beats {@code @XmlRoot}. */
     public XmlSerializer<T> withRoot(String name) {
         return withAttributes(XmlAttributes.builder().root(name).build());
@@ -206,12 +257,12 @@ public final class XmlSerializer<T> {
         return new XmlSerializer<>(factory, type, marks, factory.map(type, marks), writerSettings, readerSettings);
     }
 
-    /** A serializer with the same mapping that writes with {@code settings}. */
+    /** A serializer with the same mapping that writes with {@code settings}, laid over those of {@link #like()}. */
     public XmlSerializer<T> withWriterSettings(XmlWriterSettings settings) {
         return new XmlSerializer<>(factory, type, rootMarks, root, settings, readerSettings);
     }
 
-    /** A serializer with the same mapping that reads with {@code settings}. */
+    /** A serializer with the same mapping that reads with {@code settings}, laid over those of {@link #like()}. */
     public XmlSerializer<T> withReaderSettings(XmlReaderSettings settings) {
         return new XmlSerializer<>(factory, type, rootMarks, root, writerSettings, Objects.requireNonNull(settings));
     }
@@ -226,6 +277,11 @@ public final class XmlSerializer<T> {
         return readerSettings;
     }
 
+    /** The .NET that this writes and reads like, if any. */
+    public @Nullable DotNet like() {
+        return factory.like();
+    }
+
     /** The type of the root. */
     public Type type() {
         return type;
@@ -236,14 +292,34 @@ public final class XmlSerializer<T> {
         return "XmlSerializer<" + type.getTypeName() + ">";
     }
 
+    /**
+     * Writes the factory and the type.
+     *
+     * @return the two
+     * @throws NotSerializableException if those do not give this serializer
+     */
+    @Serial
+    private Object writeReplace() throws NotSerializableException {
+        if (!equals(factory.serializer(type))) {
+            throw new NotSerializableException(
+                    this
+                            + " has its own root or settings. Keep the factory's serializer, and derive this one from it when it is needed");
+        }
+        return new SerializedForms.Serializer(factory, SerializedForms.GenericType.of(type));
+    }
+
     RootMapping root() {
         return root;
+    }
+
+    Behaviors behaviors() {
+        return valueRules.behaviors();
     }
 
     DocumentReader reader() {
         DocumentReader known = reader;
         if (known == null) {
-            known = new DocumentReader(root, readerSettings);
+            known = new DocumentReader(root, readerSettings, valueRules);
             reader = known;
         }
         return known;

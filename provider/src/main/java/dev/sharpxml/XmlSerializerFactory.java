@@ -1,10 +1,15 @@
 package dev.sharpxml;
 
 import dev.sharpxml.annotation.XmlNaming;
+import dev.sharpxml.internal.access.Proxies;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.introspect.Marks;
 import dev.sharpxml.internal.introspect.Rules;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.support.Types;
+import java.io.NotSerializableException;
+import java.io.Serial;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +32,19 @@ import org.jspecify.annotations.Nullable;
  * String xml = factory.serializer(City.class).toXml(city);
  * }</pre>
  */
-public final class XmlSerializerFactory {
+public final class XmlSerializerFactory implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1L;
 
     private static final XmlSerializerFactory DEFAULTS = builder().build();
 
-    private final Builder values;
-    private final Rules rules;
-    private final Map<Type, XmlSerializer<Object>> serializers = new ConcurrentHashMap<>();
+    private final transient Builder values;
+    private final transient Rules rules;
+    private final transient @Nullable Serializable source;
+    private final transient Map<Type, XmlSerializer<Object>> serializers = new ConcurrentHashMap<>();
 
-    private XmlSerializerFactory(Builder values) {
+    private XmlSerializerFactory(Builder values, @Nullable Serializable source) {
+        this.source = source;
         this.values = values;
         this.rules = new Rules(
                 values.inherited.overrides(),
@@ -42,7 +52,8 @@ public final class XmlSerializerFactory {
                 values.defaultNamespace,
                 values.naming,
                 values.converters,
-                values.conventions);
+                values.conventions,
+                Behaviors.of(mappingLike(), null));
     }
 
     /** The factory with nothing configured, which {@link XmlSerializer#of(Class)} uses. */
@@ -90,7 +101,7 @@ public final class XmlSerializerFactory {
         if (known != null) {
             return known;
         }
-        Type canonical = Types.canonical(type);
+        Type canonical = type instanceof Class<?> plain ? mappedClass(plain) : Types.canonical(type);
         known = serializers.get(canonical);
         if (known != null) {
             return known;
@@ -98,6 +109,22 @@ public final class XmlSerializerFactory {
         // Mapping runs the user's code, so it is done outside the map's lock. Of two that race, the first is kept.
         XmlSerializer<Object> made = new XmlSerializer<>(this, canonical);
         return Objects.requireNonNullElse(serializers.putIfAbsent(canonical, made), made);
+    }
+
+    /** The .NET that this factory's serializers write and read like, if any. */
+    public @Nullable DotNet like() {
+        return values.like;
+    }
+
+    /** No .NET has convention mode, so that takes only the settings of one. */
+    @Nullable
+    DotNet mappingLike() {
+        return values.conventions == null ? values.like : null;
+    }
+
+    /** A proxy stands for the class that it extends. So does an anonymous class, but in convention mode. */
+    private Class<?> mappedClass(Class<?> type) {
+        return values.conventions == null ? Proxies.mappedClass(type) : Proxies.withoutGenerated(type);
     }
 
     RootMapping map(Type type, Marks rootMarks) {
@@ -116,6 +143,21 @@ public final class XmlSerializerFactory {
         return values.readerSettings;
     }
 
+    /**
+     * Writes the way to get this factory again.
+     *
+     * @return that way
+     * @throws NotSerializableException if there is none
+     */
+    @Serial
+    private Object writeReplace() throws NotSerializableException {
+        if (source == null && !equals(DEFAULTS)) {
+            throw new NotSerializableException(
+                    "An XmlSerializerFactory needs restoredBy(...) on its builder. Add that, or make the field transient");
+        }
+        return new SerializedForms.Factory(source);
+    }
+
     /** Collects a configuration. Overrides, includes and converters accumulate; the rest replace. */
     public static final class Builder {
 
@@ -129,6 +171,8 @@ public final class XmlSerializerFactory {
         private XmlWriterSettings writerSettings = XmlWriterSettings.defaults();
         private XmlReaderSettings readerSettings = XmlReaderSettings.defaults();
         private @Nullable Locale conventions;
+        private @Nullable DotNet like;
+        private @Nullable Serializable source;
 
         private Builder() {}
 
@@ -174,6 +218,19 @@ public final class XmlSerializerFactory {
             return this;
         }
 
+        /**
+         * Writes and reads as {@code dotNet} does, with its settings. Of the writer's and the reader's settings, only
+         * those that have been set on their builders then count, so one can be changed alone:
+         *
+         * <pre>{@code
+         * builder.like(DotNet.WEB_API).writerSettings(XmlWriterSettings.builder().newLineChars("\n").build())
+         * }</pre>
+         */
+        public Builder like(DotNet dotNet) {
+            like = Objects.requireNonNull(dotNet);
+            return this;
+        }
+
         /** Sets how documents are laid out and encoded. */
         public Builder writerSettings(XmlWriterSettings settings) {
             writerSettings = Objects.requireNonNull(settings);
@@ -193,12 +250,22 @@ public final class XmlSerializerFactory {
         }
 
         /**
+         * Lets the factory and its serializers go through Java's serialization, as in a session bean that is passivated.
+         * Only {@code source} is written, and it is asked for the factory when that is read. {@code toBuilder()} does not
+         * keep it.
+         */
+        public <S extends Supplier<XmlSerializerFactory> & Serializable> Builder restoredBy(S source) {
+            this.source = Objects.requireNonNull(source);
+            return this;
+        }
+
+        /**
          * The factory as it is configured now.
          *
          * @throws XmlMappingException if two overrides disagree
          */
         public XmlSerializerFactory build() {
-            return new XmlSerializerFactory(copy());
+            return new XmlSerializerFactory(copy(), source);
         }
 
         private Builder copy() {
@@ -212,6 +279,7 @@ public final class XmlSerializerFactory {
             copy.writerSettings = writerSettings;
             copy.readerSettings = readerSettings;
             copy.conventions = conventions;
+            copy.like = like;
             return copy;
         }
     }

@@ -4,9 +4,13 @@ import dev.sharpxml.internal.support.Encodings;
 import dev.sharpxml.internal.support.XmlNames;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a document is laid out and encoded. Instances are immutable. */
@@ -47,7 +51,7 @@ public final class XmlWriterSettings {
         return DEFAULTS;
     }
 
-    /** No declaration and no indentation, as ASP.NET writes. */
+    /** No declaration and no indentation. */
     public static XmlWriterSettings compact() {
         return COMPACT;
     }
@@ -97,7 +101,7 @@ public final class XmlWriterSettings {
         return values.newLineHandling;
     }
 
-    /** Whether each attribute starts a line, when indenting. A namespace declaration never does. */
+    /** Whether each attribute starts a line, when indenting. A namespace declaration does so only in a dialect. */
     public boolean newLineOnAttributes() {
         return values.newLineOnAttributes;
     }
@@ -125,6 +129,21 @@ public final class XmlWriterSettings {
     /** How deep elements may nest; 500 by default. */
     public int maxDepth() {
         return values.maxDepth;
+    }
+
+    /** The .NET whose spelling of prefixes, numbers and empty text is followed; none by default. */
+    public @Nullable DotNet dialect() {
+        return values.dialect;
+    }
+
+    /** The zone in which a time is seen if it needs an offset or a date and has none of its own; UTC by default. */
+    public ZoneId zone() {
+        return values.zone;
+    }
+
+    /** These settings, with those of {@code base} wherever nothing has been set. */
+    XmlWriterSettings over(Builder base) {
+        return values.over(base).build();
     }
 
     @Override
@@ -157,95 +176,129 @@ public final class XmlWriterSettings {
         private boolean checkCharacters = true;
         private boolean closeOutput;
         private int maxDepth = 500;
+        private @Nullable DotNet dialect;
+        private ZoneId zone = ZoneOffset.UTC;
+
+        /** The settings that have been set, if only to their defaults. */
+        private final Set<String> given = new HashSet<>();
 
         private Builder() {}
 
         /** Sets {@link XmlWriterSettings#encoding()}. */
         public Builder encoding(Charset encoding) {
             this.encoding = writable(encoding);
-            return this;
+            return given("encoding");
         }
 
         /** Sets {@link XmlWriterSettings#byteOrderMark()}. */
         public Builder byteOrderMark(boolean byteOrderMark) {
             this.byteOrderMark = byteOrderMark;
-            return this;
+            return given("byteOrderMark");
         }
 
         /** Sets {@link XmlWriterSettings#indent()}. */
         public Builder indent(boolean indent) {
             this.indent = indent;
-            return this;
+            return given("indent");
         }
 
         /** Sets {@link XmlWriterSettings#indentChars()}. */
         public Builder indentChars(String indentChars) {
             this.indentChars = noMarkup(indentChars);
-            return this;
+            return given("indentChars");
         }
 
         /** Sets {@link XmlWriterSettings#newLineChars()}. */
         public Builder newLineChars(String newLineChars) {
             this.newLineChars = whiteSpace(newLineChars);
-            return this;
+            return given("newLineChars");
         }
 
         /** Sets {@link XmlWriterSettings#newLineHandling()}. */
         public Builder newLineHandling(NewLineHandling newLineHandling) {
             this.newLineHandling = Objects.requireNonNull(newLineHandling);
-            return this;
+            return given("newLineHandling");
         }
 
         /** Sets {@link XmlWriterSettings#newLineOnAttributes()}. */
         public Builder newLineOnAttributes(boolean newLineOnAttributes) {
             this.newLineOnAttributes = newLineOnAttributes;
-            return this;
+            return given("newLineOnAttributes");
         }
 
         /** Sets {@link XmlWriterSettings#omitXmlDeclaration()}. */
         public Builder omitXmlDeclaration(boolean omitXmlDeclaration) {
             this.omitXmlDeclaration = omitXmlDeclaration;
-            return this;
+            return given("omitXmlDeclaration");
         }
 
         /** Sets {@link XmlWriterSettings#namespaceHandling()}. */
         public Builder namespaceHandling(NamespaceHandling namespaceHandling) {
             this.namespaceHandling = Objects.requireNonNull(namespaceHandling);
-            return this;
+            return given("namespaceHandling");
         }
 
         /** Sets {@link XmlWriterSettings#checkCharacters()}. */
         public Builder checkCharacters(boolean checkCharacters) {
             this.checkCharacters = checkCharacters;
-            return this;
+            return given("checkCharacters");
         }
 
         /** Sets {@link XmlWriterSettings#closeOutput()}. */
         public Builder closeOutput(boolean closeOutput) {
             this.closeOutput = closeOutput;
-            return this;
+            return given("closeOutput");
         }
 
         /** Sets {@link XmlWriterSettings#maxDepth()}. */
         public Builder maxDepth(int maxDepth) {
             this.maxDepth = Limits.positive("maxDepth", maxDepth);
+            return given("maxDepth");
+        }
+
+        /** Sets {@link XmlWriterSettings#dialect()}. No other setting changes. */
+        public Builder dialect(@Nullable DotNet dialect) {
+            this.dialect = dialect;
+            return given("dialect");
+        }
+
+        /** Sets {@link XmlWriterSettings#zone()}. */
+        public Builder zone(ZoneId zone) {
+            this.zone = Objects.requireNonNull(zone);
+            return given("zone");
+        }
+
+        private Builder given(String setting) {
+            given.add(setting);
             return this;
         }
 
+        private Builder source(String setting, Builder base) {
+            return given.contains(setting) ? this : base;
+        }
+
         private Builder copy() {
+            return over(this);
+        }
+
+        /** A copy that takes from {@code base} what has not been set here. */
+        private Builder over(Builder base) {
             Builder copy = new Builder();
-            copy.encoding = encoding;
-            copy.byteOrderMark = byteOrderMark;
-            copy.indent = indent;
-            copy.indentChars = indentChars;
-            copy.newLineChars = newLineChars;
-            copy.newLineHandling = newLineHandling;
-            copy.newLineOnAttributes = newLineOnAttributes;
-            copy.omitXmlDeclaration = omitXmlDeclaration;
-            copy.namespaceHandling = namespaceHandling;
-            copy.checkCharacters = checkCharacters;
-            copy.closeOutput = closeOutput;
-            copy.maxDepth = maxDepth;
+            copy.given.addAll(given);
+            copy.encoding = source("encoding", base).encoding;
+            copy.byteOrderMark = source("byteOrderMark", base).byteOrderMark;
+            copy.indent = source("indent", base).indent;
+            copy.indentChars = source("indentChars", base).indentChars;
+            copy.newLineChars = source("newLineChars", base).newLineChars;
+            copy.newLineHandling = source("newLineHandling", base).newLineHandling;
+            copy.newLineOnAttributes = source("newLineOnAttributes", base).newLineOnAttributes;
+            copy.omitXmlDeclaration = source("omitXmlDeclaration", base).omitXmlDeclaration;
+            copy.namespaceHandling = source("namespaceHandling", base).namespaceHandling;
+            copy.checkCharacters = source("checkCharacters", base).checkCharacters;
+            copy.closeOutput = source("closeOutput", base).closeOutput;
+            copy.maxDepth = source("maxDepth", base).maxDepth;
+            copy.dialect = source("dialect", base).dialect;
+            copy.zone = source("zone", base).zone;
             return copy;
         }
 
@@ -263,6 +316,8 @@ public final class XmlWriterSettings {
             all.put("checkCharacters", checkCharacters);
             all.put("closeOutput", closeOutput);
             all.put("maxDepth", maxDepth);
+            all.put("dialect", dialect);
+            all.put("zone", zone);
             return all;
         }
 

@@ -14,4 +14,7 @@ public @interface XmlEnum {
 
     /** The spelling, which may be empty. The default is the constant's name. */
     String value() default "##inherit";
+
+    /** More spellings that are read as this constant, and never written. */
+    String[] aliases() default {};
 }

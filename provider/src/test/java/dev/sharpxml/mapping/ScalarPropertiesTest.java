@@ -220,8 +220,9 @@ class ScalarPropertiesTest {
                 .map(points -> points.stream().map(Character::toString).collect(Collectors.joining()));
     }
 
+    /** Short of the last half tick, which is cut so that .NET does not round it into the next second. */
     private static Arbitrary<Integer> nanos() {
-        return Arbitraries.integers().between(0, 999_999_999);
+        return Arbitraries.integers().between(0, 999_999_949);
     }
 
     private static <T> Arbitrary<Sample> sample(Class<T> type, Arbitrary<T> values) {

@@ -194,8 +194,9 @@ class WriterSettingsTest {
         assertThat(settings.toBuilder().build())
                 .isEqualTo(settings)
                 .hasSameHashCodeAs(settings)
-                .hasToString("XmlWriterSettings{encoding=ISO-8859-1, byteOrderMark=true, indent=false, indentChars=\t,"
-                        + " newLineChars=\r, newLineHandling=NONE, newLineOnAttributes=true, omitXmlDeclaration=true,"
-                        + " namespaceHandling=OMIT_DUPLICATES, checkCharacters=false, closeOutput=true, maxDepth=7}");
+                .hasToString(
+                        "XmlWriterSettings{encoding=ISO-8859-1, byteOrderMark=true, indent=false, indentChars=\t,"
+                                + " newLineChars=\r, newLineHandling=NONE, newLineOnAttributes=true, omitXmlDeclaration=true,"
+                                + " namespaceHandling=OMIT_DUPLICATES, checkCharacters=false, closeOutput=true, maxDepth=7, dialect=null, zone=Z}");
     }
 }

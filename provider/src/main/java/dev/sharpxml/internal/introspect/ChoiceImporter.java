@@ -44,7 +44,8 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         EnumScalar constants = Enums.scalar(type, new QName(name), importer.rules.overrides(), importer.problems);
         elements.replaceAll(element -> new ElementMapping(
                 element.name(), element.type(), element.nullable(), null, constant(constants, element.name())));
-        wildcards.replaceAll(wildcard -> new Wildcard(wildcard.name(), constant(constants, wildcard.name())));
+        wildcards.replaceAll(
+                wildcard -> new Wildcard(wildcard.name(), constant(constants, wildcard.name()), wildcard.self()));
         Container container = list ? importer.lists.container(identifier.valueType(), use) : null;
         return new ContentMember.Choice(importer.openings.accessor(identifier), container);
     }

@@ -117,6 +117,22 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
         return values.containsKey("anonymous");
     }
 
+    boolean any() {
+        return values.containsKey("any");
+    }
+
+    long number() {
+        return (Long) values.getOrDefault("value", 0L);
+    }
+
+    List<String> aliases() {
+        List<String> aliases = new ArrayList<>();
+        for (Object alias : (List<?>) values.getOrDefault("aliases", List.of())) {
+            aliases.add((String) alias);
+        }
+        return aliases;
+    }
+
     int order() {
         return (Integer) values.getOrDefault("order", -1);
     }

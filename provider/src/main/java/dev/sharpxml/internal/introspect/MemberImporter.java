@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlAnyAttribute;
 import dev.sharpxml.annotation.XmlAnyElement;
@@ -20,10 +21,12 @@ import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DefaultValue;
+import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.NamespacesMember;
+import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.Wildcard;
@@ -31,6 +34,7 @@ import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.scalar.Text;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
@@ -43,7 +47,6 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 
 /** Maps one member, by its marks. */
 final class MemberImporter {
@@ -197,7 +200,7 @@ final class MemberImporter {
             elements.set(0, withDefault(elements.get(0)));
         }
         importer.elements.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
-        List<Wildcard> wildcards = wildcards(ListImporter.itemClass(shape));
+        List<Wildcard> wildcards = wildcards(shape);
         ContentMember.Choice choice =
                 new ChoiceImporter(importer, siblings, use).map(list != null, elements, wildcards);
         Content content = new Content(ListImporter.itemClass(shape), elements, wildcards, text(shape, list != null));
@@ -214,17 +217,25 @@ final class MemberImporter {
                 && !Types.raw(shape.item()).isAssignableFrom(given);
     }
 
-    private List<Wildcard> wildcards(Class<?> held) {
+    private List<Wildcard> wildcards(Containers.Shape shape) {
+        Class<?> held = ListImporter.itemClass(shape);
         List<Wildcard> wildcards = new ArrayList<>();
         for (Mark mark : marks.all(XmlAnyElement.class)) {
+            SelfMapping self = XmlSerializable.class.isAssignableFrom(held)
+                            && importer.map(shape.item(), use) instanceof SelfMapping mapping
+                            && mapping.isOwnElement()
+                    ? mapping
+                    : null;
             require(
-                    held.isAssignableFrom(Element.class),
-                    "@XmlAnyElement needs a DOM Element, or an array or list of them.");
+                    self != null || held.isAssignableFrom(Element.class),
+                    XmlSerializable.class.isAssignableFrom(held)
+                            ? "@XmlAnyElement needs a type that writes its own element. Add @XmlSchemaProvider(any = true) to it."
+                            : "@XmlAnyElement needs a DOM Element, or an array or list of them.");
             String given = mark.name("");
             require(!given.isEmpty() || mark.namespace() == null, "@XmlAnyElement with a namespace needs a name too.");
             XmlName only =
                     given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), NameEscapes.encode(given));
-            wildcards.add(new Wildcard(only, null));
+            wildcards.add(new Wildcard(only, null, self));
         }
         return wildcards;
     }
@@ -236,7 +247,7 @@ final class MemberImporter {
         }
         Type held = importer.elements.narrowed(shape.item(), mark, site);
         TypeMapping text = importer.map(held == Object.class ? String.class : held, use.within(mark));
-        if (text.javaClass() != Node.class) {
+        if (!(text instanceof DomMapping node && node.takesText())) {
             require(
                     text.written() instanceof SimpleMapping && shape.key() == null,
                     "@XmlText cannot hold the complex type " + Types.simpleName(held) + ". Use @XmlElement.");
@@ -260,7 +271,8 @@ final class MemberImporter {
         }
         try {
             String text = mark.name("");
-            Object value = parse(mapping, new Text(XmlReaderSettings.defaults(), prefix -> null).set(text));
+            Object value = parse(
+                    mapping, new Text(XmlReaderSettings.defaults(), ValueRules.DEFAULTS, prefix -> null).set(text));
             defaultValue = value == null ? null : new DefaultValue(text, value);
         } catch (ValueException e) {
             require(false, "@XmlDefaultValue does not fit: " + e.reason() + ".");

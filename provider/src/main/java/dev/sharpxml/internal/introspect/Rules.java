@@ -2,7 +2,10 @@ package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.XmlConverter;
 import dev.sharpxml.annotation.XmlNaming;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.scalar.Scalar;
+import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.Log;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.Type;
@@ -21,6 +24,7 @@ public final class Rules {
     private final List<Type> includes;
     private final String defaultNamespace;
     private final XmlNaming.Style naming;
+    private final Behaviors behaviors;
     private final Map<Type, XmlConverter<?, ?>> converters = new LinkedHashMap<>();
     private final Map<Class<?>, XmlNaming.Style> styles = new ConcurrentHashMap<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -33,7 +37,9 @@ public final class Rules {
             String defaultNamespace,
             XmlNaming.Style naming,
             List<XmlConverter<?, ?>> converters,
-            @Nullable Locale conventions) {
+            @Nullable Locale conventions,
+            Behaviors behaviors) {
+        this.behaviors = behaviors;
         this.overrides = overrides;
         this.includes = List.copyOf(includes);
         this.defaultNamespace = defaultNamespace;
@@ -51,6 +57,12 @@ public final class Rules {
 
     Overrides overrides() {
         return overrides;
+    }
+
+    /** The scalar that writes {@code type} as {@code dataType}, or null if it is no scalar or the two do not fit. */
+    @Nullable
+    Scalar scalar(Class<?> type, String dataType) {
+        return Scalars.of(type, dataType, behaviors);
     }
 
     List<Type> includes() {

@@ -6,6 +6,7 @@ import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlArray;
 import dev.sharpxml.annotation.XmlArrayItem;
 import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlSchemaProvider;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
@@ -20,10 +21,12 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
+import dev.sharpxml.internal.scalar.ObjectScalars;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.Uris;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -31,8 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 
 /** Builds one model by .NET's rules. It decides what sort of mapping each type has, and hands the work on. */
 final class TypeImporter {
@@ -72,6 +73,8 @@ final class TypeImporter {
             problems.add("", type, "@XmlArray and @XmlArrayItem need a list. Use @XmlRoot to name this root.");
         }
         known.link();
+        Rules kept = rules; // The model must not hold on to this importer.
+        known.any().numberUnknownEnums(value -> Enums.number(value, kept));
         problems.throwIfAny(type);
         XmlName name = XmlName.of(
                 use.namespace(),
@@ -144,8 +147,8 @@ final class TypeImporter {
             return enumeration(Types.raw(Types.argument(type, raw, 0)), true, use);
         } else if (raw == Object.class) {
             return known.any();
-        } else if (raw == Element.class || raw == Node.class) {
-            return new DomMapping(raw, XmlName.of(use.namespace(), "Xml" + raw.getSimpleName()));
+        } else if (DomMapping.dotNetName(raw) != null) {
+            return new DomMapping(raw, XmlName.of(use.namespace(), Objects.requireNonNull(DomMapping.dotNetName(raw))));
         } else if (XmlSerializable.class.isAssignableFrom(raw)) {
             return self(type, use);
         } else if (raw == XmlSerializerNamespaces.class) {
@@ -161,12 +164,15 @@ final class TypeImporter {
         if (use.dataType().isEmpty()) {
             SimpleMapping usual = scalars.get(raw);
             if (usual == null) {
-                usual = new SimpleMapping(raw, Objects.requireNonNull(Scalars.of(raw)));
+                usual = new SimpleMapping(raw, Objects.requireNonNull(rules.scalar(raw, "")));
                 scalars.put(raw, usual);
+                if (ObjectScalars.isUnsigned(raw)) {
+                    known.any().addScalar(usual);
+                }
             }
             return usual;
         }
-        Scalar scalar = Scalars.of(raw, use.dataType());
+        Scalar scalar = rules.scalar(raw, use.dataType());
         if (scalar == null) {
             problems.add(use.siteOr(raw), misfit(use.dataType(), raw) + "Use one that does, or remove it.");
             return placeholder(raw);
@@ -180,11 +186,12 @@ final class TypeImporter {
 
     private SimpleMapping enumeration(Class<?> type, boolean flags, Use use) {
         Mark mark = rules.overrides().of(type).orDefault(XmlType.class);
-        XmlName name = XmlName.of(mark.namespace(use.namespace()), TypeNames.of(type, rules.overrides()));
+        XmlName name = XmlName.of(mark.namespace(use.namespace()), TypeNames.of(type, rules));
         List<Object> key = List.of(type, flags, name);
         SimpleMapping mapping = enums.get(key);
         if (mapping == null) {
             EnumScalar scalar = Enums.scalar(type, name.toQName(), rules.overrides(), problems);
+            Enums.warnOfSharedSpellings(scalar, rules);
             if (flags && !Enums.hasOnlyWords(scalar)) {
                 problems.add(use.site(), type, "a flag cannot be empty or have a space in it. Change its @XmlEnum.");
             }
@@ -204,8 +211,22 @@ final class TypeImporter {
         if (creator == null) {
             return refuse(use, type, "an XmlSerializable needs a constructor without arguments. Add one.");
         }
-        SelfMapping mapping = new SelfMapping(raw, objects.typeName(type, use.namespace()), creator);
-        known.declare(type, mapping, use.site());
+        Mark provider = rules.overrides().of(raw).orDefault(XmlSchemaProvider.class);
+        String given = provider.name("");
+        if (provider.any() && !given.isEmpty()) {
+            return refuse(use, type, "@XmlSchemaProvider cannot both be any element and name a type. Keep one.");
+        }
+        XmlName name = given.isEmpty()
+                ? objects.typeName(type, use.namespace())
+                : XmlName.of(provider.namespace(""), NameEscapes.encode(given));
+        SelfMapping.Form form = provider.any()
+                ? SelfMapping.Form.OWN_ELEMENT
+                : given.isEmpty() ? SelfMapping.Form.CONTENT : SelfMapping.Form.NAMED_CONTENT;
+        SelfMapping mapping = new SelfMapping(raw, name, creator, form);
+        // One of XSD's own types may stand for any number of classes.
+        if (!name.namespace().equals(Uris.XSD)) {
+            known.declare(type, mapping, use.site());
+        }
         return mapping;
     }
 

@@ -1,8 +1,9 @@
 package dev.sharpxml.internal.introspect;
 
+import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlType;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.scalar.Scalar;
-import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.XmlNames;
@@ -23,6 +24,10 @@ final class TypeNames {
             Map.entry("short", "Int16"),
             Map.entry("int", "Int32"),
             Map.entry("long", "Int64"),
+            Map.entry("unsignedByte", "Byte"),
+            Map.entry("unsignedShort", "UInt16"),
+            Map.entry("unsignedInt", "UInt32"),
+            Map.entry("unsignedLong", "UInt64"),
             Map.entry("float", "Single"),
             Map.entry("char", "Char"),
             Map.entry("guid", "Guid"),
@@ -30,6 +35,9 @@ final class TypeNames {
             Map.entry("dateTime", "DateTime"),
             Map.entry("date", "DateTime"),
             Map.entry("time", "DateTime"),
+            Map.entry("dateTimeOffset", "DateTimeOffset"),
+            Map.entry("dateOnly", "DateOnly"),
+            Map.entry("timeOnly", "TimeOnly"),
             Map.entry("TimeSpan", "TimeSpan"),
             Map.entry("base64Binary", "ArrayOfByte"),
             Map.entry("QName", "XmlQualifiedName"));
@@ -37,40 +45,40 @@ final class TypeNames {
     private TypeNames() {}
 
     /** The name of a class or an enum, encoded. */
-    static String of(Type type, Overrides overrides) {
-        return NameEscapes.encode(plain(type, overrides));
+    static String of(Type type, Rules rules) {
+        return NameEscapes.encode(plain(type, rules));
     }
 
-    private static String plain(Type type, Overrides overrides) {
+    private static String plain(Type type, Rules rules) {
         Class<?> raw = Types.raw(type);
-        String name = overrides.of(raw).orDefault(XmlType.class).name(clr(type));
+        String name = rules.overrides().of(raw).orDefault(XmlType.class).name(clr(type, rules));
         List<Type> arguments = Types.arguments(type);
         for (int i = 0; i < arguments.size() && name.contains("{"); i++) {
-            Scalar scalar = Scalars.of(Types.raw(arguments.get(i)));
+            Scalar scalar = rules.scalar(Types.raw(arguments.get(i)), "");
             String argument = scalar != null
                     ? scalar.typeName().getLocalPart()
-                    : arguments.get(i) == Object.class ? "anyType" : plain(arguments.get(i), overrides);
+                    : arguments.get(i) == Object.class ? "anyType" : plain(arguments.get(i), rules);
             name = name.replace("{" + raw.getTypeParameters()[i].getName() + "}", argument);
         }
         return name;
     }
 
-    private static String clr(Type type) {
+    private static String clr(Type type, Rules rules) {
         Class<?> raw = Types.boxed(Types.raw(type));
-        Scalar scalar = Scalars.of(raw);
+        Scalar scalar = rules.scalar(raw, "");
         if (scalar != null) {
             return CLR_NAMES.getOrDefault(scalar.typeName().getLocalPart(), raw.getSimpleName());
         }
         if (raw.isArray()) {
-            return "ArrayOf" + clr(Types.component(type));
+            return "ArrayOf" + clr(Types.component(type), rules);
         }
         List<Type> arguments = Types.arguments(type);
         if (raw == EnumSet.class && !arguments.isEmpty()) {
-            return clr(arguments.get(0));
+            return clr(arguments.get(0), rules);
         }
         StringBuilder name = new StringBuilder(definition(raw)).append(arguments.isEmpty() ? "" : "Of");
         for (Type argument : arguments) {
-            name.append(clr(argument));
+            name.append(clr(argument, rules));
         }
         return name.toString();
     }
@@ -97,5 +105,11 @@ final class TypeNames {
         }
         String name = identifier.isEmpty() ? "Item" : identifier.toString();
         return "ArrayOf" + (name.length() <= 2 ? name.toUpperCase(Locale.ROOT) : XmlNames.raised(name));
+    }
+
+    static String of(Type type, Overrides overrides) {
+        return of(
+                type,
+                new Rules(overrides, List.of(), "", XmlNaming.Style.PASCAL_CASE, List.of(), null, Behaviors.NONE));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.model;
 
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Types;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,18 @@ public final class AnyMapping implements TypeMapping {
     private final Map<QName, TypeMapping> byName = new LinkedHashMap<>();
     private final Map<QName, TypeMapping> lookalikes = new HashMap<>();
     private final List<TypeMapping> generic = new ArrayList<>();
+
+    private final Map<QName, SimpleMapping> scalars = new HashMap<>();
+    private @Nullable ToLongFunction<Object> enumNumbers;
+
+    /** Makes a scalar that the model knows be read for its XML type, in place of the usual one. */
+    public void addScalar(SimpleMapping type) {
+        scalars.put(type.typeName().toQName(), type);
+    }
+
+    public void numberUnknownEnums(ToLongFunction<Object> numbers) {
+        enumNumbers = numbers;
+    }
 
     /** Called only while the model is being built. Where types compete, the first wins. */
     public void add(TypeMapping type) {
@@ -51,6 +66,16 @@ public final class AnyMapping implements TypeMapping {
         return byName.values();
     }
 
+    public @Nullable SimpleMapping scalarNamed(QName name) {
+        return scalars.isEmpty() ? null : scalars.get(name);
+    }
+
+    /** The number that stands for a constant, or a set of flags, of an enum that is not {@link #known()}. */
+    public Number numberOf(Object value) {
+        long number = Objects.requireNonNull(enumNumbers).applyAsLong(value);
+        return number == (int) number ? (Number) (int) number : (Number) number;
+    }
+
     /** The mapping that reads an element with this {@code xsi:type}. */
     public @Nullable TypeMapping named(QName name) {
         TypeMapping either = name.getPrefix().isEmpty() ? lookalikes.get(name) : null;
@@ -60,6 +85,7 @@ public final class AnyMapping implements TypeMapping {
     /** The known type of {@code value}. A list has lost its item type, so it goes by the items that it holds. */
     public @Nullable TypeMapping of(Object value) {
         TypeMapping exact = byClass.get(Types.classOf(value));
+        exact = exact != null ? exact : byClass.get(Proxies.mappedClass(value.getClass()));
         if (exact != null) {
             return exact;
         }
@@ -95,6 +121,7 @@ public final class AnyMapping implements TypeMapping {
     }
 
     private static boolean fits(Content content, @Nullable Object value) {
-        return content.elements().stream().anyMatch(element -> fits(element.type(), value));
+        Object target = value == null ? null : Proxies.target(value);
+        return content.elements().stream().anyMatch(element -> fits(element.type(), target));
     }
 }

@@ -2,12 +2,15 @@ package dev.sharpxml.internal.model;
 
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.support.Uris;
+import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is an attribute. */
 public final class AttributeMember extends MemberMapping {
 
     private final XmlName name;
+    private final boolean declaresPrefix;
     private final TypeMapping type;
     private final @Nullable Container list;
     private final @Nullable DefaultValue defaultValue;
@@ -24,11 +27,17 @@ public final class AttributeMember extends MemberMapping {
         this.type = type;
         this.list = list;
         this.defaultValue = defaultValue;
-        this.unboxed = defaultValue == null ? unboxed(source.accessor(), type) : null;
+        this.declaresPrefix = name.namespace().equals(Uris.XMLNS);
+        this.unboxed = defaultValue == null && !declaresPrefix ? unboxed(source.accessor(), type) : null;
     }
 
     public XmlName name() {
         return name;
+    }
+
+    /** Whether this is a namespace declaration, whose local name is the prefix and whose value is the namespace. */
+    public boolean declaresPrefix() {
+        return declaresPrefix;
     }
 
     /** The type of the value, or of each item. It is simple, or converts to what is. */

@@ -4,6 +4,7 @@ import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.Scalars;
+import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is elements or text. */
@@ -19,6 +20,7 @@ public final class ContentMember extends MemberMapping {
     private final @Nullable PrimitiveScalar unboxed;
     private final @Nullable XmlName leafName;
     private final boolean keepsOrder;
+    private final boolean wrapsList;
 
     public ContentMember(Source source, Content content, @Nullable Container flat, @Nullable Choice choice) {
         super(source);
@@ -37,6 +39,7 @@ public final class ContentMember extends MemberMapping {
         this.keepsOrder = plain != null
                 && plain.type() instanceof ListMapping list
                 && list.container().mayBeSorted();
+        this.wrapsList = plain != null && plain.type().written() instanceof ListMapping;
     }
 
     /** The element's name, if the member is a string or a primitive that is written whenever it has a value. */
@@ -47,6 +50,11 @@ public final class ContentMember extends MemberMapping {
     /** Whether the member is a wrapped set or map, whose present value may have an order to keep. */
     public boolean keepsOrder() {
         return keepsOrder;
+    }
+
+    /** Whether the member is a list inside an element of its own. */
+    public boolean wrapsList() {
+        return wrapsList;
     }
 
     public Content content() {

@@ -2,6 +2,7 @@ package dev.sharpxml.internal.model;
 
 import dev.sharpxml.XmlConverter;
 import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,11 @@ public record ConvertedMapping(Class<?> javaClass, @Nullable XmlConverter<Object
 
     public @Nullable Object toXml(Object value) {
         try {
-            return converter == null ? Optionals.unwrap(value) : converter.toXml(value);
+            if (converter == null) {
+                return Optionals.unwrap(value);
+            }
+            // A converter may read fields, which a proxy leaves empty.
+            return converter.toXml(value.getClass() == javaClass ? value : Proxies.target(value));
         } catch (RuntimeException e) {
             throw ValueException.thrownBy("the converter failed", e);
         }

@@ -60,7 +60,8 @@ public abstract sealed class MemberMapping
     }
 
     public final boolean isWritten(Object owner) {
-        return !conditional || (!source.alias() && allows(source.shouldSerialize(), owner) && allows(source.specified(), owner));
+        return !conditional
+                || (!source.alias() && allows(source.shouldSerialize(), owner) && allows(source.specified(), owner));
     }
 
     private static boolean allows(@Nullable Accessor condition, Object owner) {

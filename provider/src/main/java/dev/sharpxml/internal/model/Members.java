@@ -26,20 +26,31 @@ public final class Members {
 
     private final List<MemberMapping> all;
     private final boolean conventional;
+    private final boolean ordered;
     private final MemberMapping[] attributes;
     private final ContentMember[] contents;
     private final ContentMember[] gathered;
     private final Particle[] particles;
+    private final int[] firstParticles;
+    private final ContentMember[] wrappedLists;
     private @Nullable ContentMember text;
     private @Nullable AnyAttributeMember anyAttribute;
     private @Nullable NamespacesMember namespaces;
     private boolean hasWildcards;
+    private boolean readsDeclarations;
 
     // Made when a name first fails to match, in a benign race.
     private @Nullable Namesakes<Particle> particleNames;
     private @Nullable Namesakes<AttributeMember> attributeNames;
 
     public Members(List<MemberMapping> members, boolean conventional) {
+        this(members, conventional, false);
+    }
+
+    public Members(List<MemberMapping> members, boolean conventional, boolean ordered) {
+        this.ordered = ordered;
+        this.firstParticles = new int[members.size() + 1];
+        List<ContentMember> wrapped = new ArrayList<>();
         List<MemberMapping> inTag = new ArrayList<>();
         List<ContentMember> inside = new ArrayList<>();
         List<ContentMember> repeating = new ArrayList<>();
@@ -53,6 +64,10 @@ public final class Members {
                     elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), leaf));
                 }
                 inside.add(content);
+                firstParticles[inside.size()] = elements.size();
+                if (content.wrapsList()) {
+                    wrapped.add(content);
+                }
                 hasWildcards |= !content.content().wildcards().isEmpty();
                 if (content.flat() != null) {
                     repeating.add(content);
@@ -60,8 +75,10 @@ public final class Members {
                 text = content.content().text() != null ? content : text;
             } else if (member instanceof NamespacesMember declarations) {
                 namespaces = declarations;
+                readsDeclarations = true;
             } else {
                 inTag.add(member);
+                readsDeclarations |= member instanceof AttributeMember attribute && attribute.declaresPrefix();
                 anyAttribute = member instanceof AnyAttributeMember any ? any : anyAttribute;
             }
         }
@@ -70,6 +87,7 @@ public final class Members {
         this.attributes = inTag.toArray(new MemberMapping[0]);
         this.contents = inside.toArray(new ContentMember[0]);
         this.gathered = repeating.toArray(new ContentMember[0]);
+        this.wrappedLists = wrapped.toArray(new ContentMember[0]);
         this.particles = elements.toArray(new Particle[0]);
     }
 
@@ -105,8 +123,27 @@ public final class Members {
         return gathered;
     }
 
+    public ContentMember[] wrappedLists() {
+        return wrappedLists;
+    }
+
     public Particle[] particles() {
         return particles;
+    }
+
+    /** The index of the first particle of the member at {@code position}, or of any after it. */
+    public int firstParticle(int position) {
+        return firstParticles[position];
+    }
+
+    /** Whether the members were given an order, so that an element's place says which member it is. */
+    public boolean ordered() {
+        return ordered;
+    }
+
+    /** Whether some member takes the element's namespace declarations. */
+    public boolean readsDeclarations() {
+        return readsDeclarations;
     }
 
     /** The particles that have this local name, in any letter case and any namespace. */

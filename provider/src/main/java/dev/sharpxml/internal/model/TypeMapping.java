@@ -32,6 +32,11 @@ public sealed interface TypeMapping
         return false;
     }
 
+    /** Whether a value is an element of any name, and so as a root has no other around it. */
+    default boolean isOwnElement() {
+        return false;
+    }
+
     /** What is written in the end, once any converters have run. */
     default TypeMapping written() {
         return this;

@@ -12,6 +12,7 @@ public final class XmlName {
 
     public static final XmlName ANY_TYPE = of(Uris.XSD, "anyType");
     public static final XmlName NIL = of(Uris.XSI, "nil");
+    public static final XmlName SPACE = of(Uris.XML, "space");
     public static final XmlName TYPE = of(Uris.XSI, "type");
 
     private final String namespace;

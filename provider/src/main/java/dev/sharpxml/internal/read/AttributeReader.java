@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class AttributeReader {
 
     private final ValueReader values;
+    private final ListMemberReader lists;
     private final Cursor cursor;
     private final XMLStreamReader parser;
 
-    AttributeReader(ValueReader values) {
+    AttributeReader(ValueReader values, ListMemberReader lists) {
+        this.lists = lists;
         this.values = values;
         this.cursor = values.cursor;
         this.parser = cursor.parser;
@@ -57,9 +59,38 @@ final class AttributeReader {
             any.accessor().set(target, any.map().build(new ArrayList<>(others), null));
             any.markRead(target);
         }
+        if (members.readsDeclarations() && parser.getNamespaceCount() > 0) {
+            readDeclarations(members, target);
+        }
+        if (lists.adds()) {
+            absentLists(declared, target);
+        }
+    }
+
+    private void readDeclarations(Members members, Object target) {
+        XmlSerializerNamespaces declarations = declarations();
         NamespacesMember namespaces = members.namespaces();
-        if (namespaces != null && parser.getNamespaceCount() > 0) {
-            namespaces.accessor().set(target, declarations());
+        if (namespaces != null) {
+            namespaces.accessor().set(target, declarations);
+        }
+        for (MemberMapping member : members.attributes()) {
+            if (member instanceof AttributeMember attribute && attribute.declaresPrefix()) {
+                String uri = declarations.asMap().get(attribute.name().local());
+                if (uri != null) {
+                    attribute.accessor().set(target, values.parse(attribute.type(), cursor.text.set(uri)));
+                    attribute.markRead(target);
+                }
+            }
+        }
+    }
+
+    private void absentLists(MemberMapping[] declared, Object target) {
+        for (MemberMapping member : declared) {
+            if (member instanceof AttributeMember attribute
+                    && attribute.list() != null
+                    && cursor.find(attribute.name()) < 0) {
+                lists.absent(attribute.list(), attribute.accessor(), target);
+            }
         }
     }
 
@@ -101,7 +132,7 @@ final class AttributeReader {
                 cursor.limits.element(cursor.depth());
                 items.add(values.parse(member.type(), cursor.text.set(word)));
             });
-            member.accessor().set(target, list.build(items, null));
+            member.accessor().set(target, lists.build(list, items, lists.present(list, member.accessor(), target)));
         } else if (member.type() instanceof SimpleMapping simple && simple.scalar() == Scalars.STRING) {
             member.accessor().set(target, parser.getAttributeValue(index));
         } else {
@@ -130,7 +161,7 @@ final class AttributeReader {
                 alike++;
             }
         }
-        if (found == null || alike > 1 || cursor.settings.strict() || cursor.find(found.name()) >= 0) {
+        if (found == null || alike > 1 || !cursor.ignoresCase() || cursor.find(found.name()) >= 0) {
             return false;
         }
         for (int earlier = 0; earlier < index; earlier++) {

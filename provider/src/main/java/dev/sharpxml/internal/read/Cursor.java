@@ -11,14 +11,19 @@ import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.dotnet.Behavior;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Text;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
+import java.util.BitSet;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.validation.Schema;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +49,11 @@ final class Cursor {
     /** The parser again, if leaves can be taken in one step. A validator has to see their events. */
     final @Nullable LeafParser leaves;
 
+    private final Behaviors behaviors;
+
+    /** The depths at which {@code xml:space} is "preserve"; null until an element has that attribute. */
+    private @Nullable BitSet preserving;
+
     private int depth;
     private int event;
     private long textLength;
@@ -56,14 +66,20 @@ final class Cursor {
 
     private int attributeCount;
 
-    Cursor(XMLStreamReader parser, @Nullable CharSource source, @Nullable NameCache names, XmlReaderSettings settings) {
+    Cursor(
+            XMLStreamReader parser,
+            @Nullable CharSource source,
+            @Nullable NameCache names,
+            XmlReaderSettings settings,
+            ValueRules rules) {
+        this.behaviors = rules.behaviors();
         this.names = names;
         this.parser = parser;
         this.source = source;
         this.settings = settings;
         this.limits = new Limits(settings);
         this.locator = new Locator(this, source);
-        this.text = new Text(settings, parser::getNamespaceURI);
+        this.text = new Text(settings, rules, parser::getNamespaceURI);
         Schema schema = settings.schema();
         boolean fragment = source == null;
         this.validation = schema == null ? null : new Validation(schema, parser, fragment);
@@ -128,12 +144,29 @@ final class Cursor {
         attributeCount = parser.getAttributeCount();
         textLength = 0;
         limits.element(depth);
+        if (attributeCount > 0 || preserving != null) {
+            noteSpace();
+        }
         int declarations = parser.getNamespaceCount();
         if ((attributeCount | declarations) != 0 || source == null) {
             checkTag(declarations);
         }
         if (validation != null) {
             validation.start();
+        }
+    }
+
+    private void noteSpace() {
+        int index = find(XmlName.SPACE);
+        if (index >= 0 && preserving == null) {
+            preserving = new BitSet();
+        }
+        if (preserving != null) {
+            preserving.set(
+                    depth,
+                    index < 0
+                            ? preserving.get(depth - 1)
+                            : parser.getAttributeValue(index).strip().equals("preserve"));
         }
     }
 
@@ -195,6 +228,35 @@ final class Cursor {
         limits.text(from.leafLength());
         if (source != null) {
             source.progressed = true;
+        }
+    }
+
+    Behaviors behaviors() {
+        return behaviors;
+    }
+
+    boolean has(Behavior behavior) {
+        return behaviors.has(behavior);
+    }
+
+    /** Whether a name may come in another letter case. */
+    boolean ignoresCase() {
+        return !settings.strict() && !has(Behavior.EXACT_NAMES);
+    }
+
+    /** Whether {@code xml:space} preserves the white space in the element at {@code elementDepth}. */
+    boolean preservesSpace(int elementDepth) {
+        return preserving != null && preserving.get(elementDepth);
+    }
+
+    /** Whether the start tag is also the element's end, as far as the parser can tell. */
+    boolean isEmptyTag() {
+        try {
+            return parser instanceof DomParser dom
+                    ? dom.hasNoChildren()
+                    : parser instanceof XMLStreamReader2 extended && extended.isEmptyElement();
+        } catch (XMLStreamException e) {
+            throw Failures.ofParser(e, source, settings, locator.path());
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.sharpxml.internal.read;
 
+import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.model.ConvertedMapping;
-import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.model.RuntimeMapping;
 import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.ValueException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -34,10 +36,12 @@ public final class DocumentReader {
 
     private final RootMapping root;
     private final XmlReaderSettings settings;
+    private final ValueRules rules;
     private final Parsers parsers;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-    public DocumentReader(RootMapping root, XmlReaderSettings settings) {
+    public DocumentReader(RootMapping root, XmlReaderSettings settings, ValueRules rules) {
+        this.rules = rules;
         this.root = root;
         this.settings = settings;
         this.parsers = new Parsers(settings);
@@ -67,18 +71,58 @@ public final class DocumentReader {
     }
 
     public @Nullable Object read(XMLStreamReader parser, @Nullable Object existing) {
-        return read(new Reading(new Cursor(parser, null, null, settings), null, warned), null, existing);
+        return read(new Reading(new Cursor(parser, null, null, settings, rules), null, warned), null, existing);
     }
 
     public @Nullable Object read(Node node, @Nullable Object existing) {
+        return read(open(node), existing);
+    }
+
+    public boolean takesRoot(InputStream in) {
+        Workspace workspace = Workspace.take();
+        return takesRoot(() -> start(new ByteDecoder(in, null, settings.strict(), workspace), workspace));
+    }
+
+    public boolean takesRoot(Reader in) {
+        return takesRoot(() -> start(in, Workspace.take()));
+    }
+
+    public boolean takesRoot(XMLStreamReader parser) {
+        return takesRoot(() -> new Reading(new Cursor(parser, null, null, settings, rules), null, warned));
+    }
+
+    public boolean takesRoot(Node node) {
+        return takesRoot(open(node));
+    }
+
+    private boolean takesRoot(Supplier<Reading> start) {
         try {
-            return read(parsers.open(node), existing);
+            Reading reading = start.get();
+            return reading.guarded(() -> {
+                Roots.find(reading.values.cursor);
+                return Roots.matches(reading.values.cursor, root);
+            });
+        } catch (XmlReadException e) {
+            if (e.kind() != XmlReadException.Kind.INVALID) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    private XMLStreamReader open(Node node) {
+        try {
+            return parsers.open(node);
         } catch (XMLStreamException e) {
             throw new IllegalArgumentException("Expected a DOM document or element, but got " + node.getNodeName(), e);
         }
     }
 
     private @Nullable Object read(Reader chars, Workspace workspace, Closeable input, @Nullable Object existing) {
+        return read(start(chars, workspace), input, existing);
+    }
+
+    private Reading start(Reader chars, Workspace workspace) {
         CharSource source = new CharSource(chars, settings);
         XMLStreamReader parser;
         try {
@@ -89,8 +133,7 @@ public final class DocumentReader {
                     ? Failures.at("/", source.preamble.inDocument(1, 1), fault)
                     : failure;
         }
-        return read(
-                new Reading(new Cursor(parser, source, workspace.names, settings), workspace, warned), input, existing);
+        return new Reading(new Cursor(parser, source, workspace.names, settings, rules), workspace, warned);
     }
 
     private @Nullable Object read(Reading reading, @Nullable Closeable input, @Nullable Object existing) {
@@ -107,9 +150,7 @@ public final class DocumentReader {
                 ItemIterator items = new ItemIterator(reading, list, input);
                 return type.javaClass() == Stream.class ? items.stream() : items;
             }
-            Object value = existing != null
-                    ? populate(values, type, existing)
-                    : type instanceof DomMapping ? values.dom().element() : values.read(type);
+            Object value = existing != null ? populate(values, type, existing) : values.root(root.element());
             reading.finish();
             return value;
         });

@@ -24,6 +24,10 @@ final class DomParser extends WstxDOMWrappingReader {
         super(new DOMSource(node), config);
     }
 
+    boolean hasNoChildren() {
+        return !_currNode.hasChildNodes();
+    }
+
     @Override
     public String getLocalName() {
         return Dom.localName(_currNode);

@@ -1,22 +1,26 @@
 package dev.sharpxml.internal.read;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.DomForm;
 import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.XmlNames;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
+import org.w3c.dom.CDATASection;
 import org.w3c.dom.Document;
+import org.w3c.dom.DocumentFragment;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /** Keeps content as DOM, with its prefixes, comments and CDATA. White space that only indents is dropped. */
 final class DomReader {
-
-    private static final QName SPACE = new QName(Uris.XML, "space");
 
     private final Cursor cursor;
     private final XMLStreamReader parser;
@@ -37,14 +41,77 @@ final class DomReader {
         }
     }
 
-    Node text(String text) {
+    /** A text node, or a CDATA section if that is the {@code type}. */
+    Node text(String text, Class<?> type) {
         cursor.limits.footprint().leaf(text);
-        return document.createTextNode(text);
+        return type == CDATASection.class ? document.createCDATASection(text) : document.createTextNode(text);
+    }
+
+    /** The element that the cursor is on, as the root of this reader's document. */
+    Document document() {
+        cursor.limits.footprint().document();
+        document.appendChild(element());
+        return document;
+    }
+
+    /** The content of the element that the cursor is on, as this reader's document. Null if it has no element. */
+    @Nullable
+    Document contentAsDocument(Leftovers leftovers) {
+        cursor.limits.footprint().document();
+        int depth = cursor.depth();
+        for (int event = cursor.next(); event != XMLStreamConstants.END_ELEMENT; event = cursor.next()) {
+            if (Cursor.isText(event)) {
+                cursor.text.set(parser.getText());
+                leftovers.text(depth);
+            } else if (event != XMLStreamConstants.START_ELEMENT) {
+                document.appendChild(leaf(event));
+            } else if (document.getDocumentElement() == null) {
+                document.appendChild(element());
+            } else {
+                leftovers.element();
+            }
+        }
+        return document.getDocumentElement() == null ? null : document;
+    }
+
+    /** The content of the element that the cursor is on: null, its one node, or a fragment that holds several. */
+    @Nullable
+    Node contentAsNode() {
+        Element wrapper = element();
+        List<Node> nodes = children(wrapper);
+        List<Node> data = nodes.stream()
+                .filter(node -> node instanceof Element
+                        || node.getNodeType() == Node.CDATA_SECTION_NODE
+                        || (node.getNodeType() == Node.TEXT_NODE && !XmlNames.isBlank(node.getNodeValue())))
+                .toList();
+        // Comments and indentation do not make a fragment of a single node.
+        nodes = data.size() == 1 ? data : nodes;
+        if (nodes.size() <= 1) {
+            return nodes.isEmpty() ? null : wrapper.removeChild(nodes.get(0));
+        }
+        DocumentFragment fragment = document.createDocumentFragment();
+        nodes.forEach(fragment::appendChild);
+        return fragment;
+    }
+
+    private static List<Node> children(Element element) {
+        List<Node> nodes = new ArrayList<>();
+        for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+            nodes.add(child);
+        }
+        return nodes;
     }
 
     /** An {@code Object} with no {@code xsi:type}: a string if it is only text, and otherwise its nodes. */
     Object untyped() {
         Element element = element();
+        if (cursor.has(Behavior.OBJECTS_HOLD_DOTNET_TYPES)) {
+            List<Node> all = new ArrayList<>(DomForm.attributesOf(element));
+            all.addAll(children(element));
+            boolean empty =
+                    all.stream().allMatch(node -> node instanceof Attr && Uris.XMLNS.equals(node.getNamespaceURI()));
+            return empty ? new Object() : all.toArray(new Node[0]);
+        }
         List<Node> nodes = new ArrayList<>();
         NamedNodeMap attributes = element.getAttributes();
         for (int i = 0; i < attributes.getLength(); i++) {
@@ -74,11 +141,14 @@ final class DomReader {
             attribute(element, name, Uris.orEmpty(parser.getNamespaceURI(i)));
         }
         boolean keepsSpace = insideText;
+        List<String> order = cursor.has(Behavior.DOM_KEEPS_ITS_FORM) ? attributeNames() : null;
+        boolean endTag = order != null && !cursor.isEmptyTag();
         for (int i = 0; i < cursor.attributeCount(); i++) {
             QName name = parser.getAttributeName(i);
             attribute(element, name, parser.getAttributeValue(i));
-            keepsSpace |= name.equals(SPACE) && parser.getAttributeValue(i).equals("preserve");
         }
+        boolean preserved = cursor.preservesSpace(cursor.depth());
+        keepsSpace |= preserved;
         boolean structured = false;
         for (int event = cursor.next(); event != XMLStreamConstants.END_ELEMENT; event = cursor.next()) {
             Node child = event == XMLStreamConstants.START_ELEMENT ? element(keepsSpace) : leaf(event);
@@ -86,10 +156,30 @@ final class DomReader {
             keepsSpace |= event == XMLStreamConstants.CDATA || (Cursor.isText(event) && !parser.isWhiteSpace());
             element.appendChild(child);
         }
-        if (structured && !keepsSpace) {
+        boolean indented = cursor.has(Behavior.BLANK_TEXT_IS_DROPPED)
+                ? !preserved
+                : structured && !keepsSpace && !cursor.has(Behavior.BLANK_TEXT_IS_KEPT);
+        if (indented) {
             dropIndentation(element);
         }
+        if (order != null && (order.size() > 1 || (endTag && !element.hasChildNodes()))) {
+            cursor.limits.footprint().form(order.size());
+            new DomForm(order, endTag).attachTo(element);
+        }
         return element;
+    }
+
+    /** StAX parts the declarations from the other attributes. People write them first, and .NET where they were. */
+    private List<String> attributeNames() {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < parser.getNamespaceCount(); i++) {
+            String prefix = Uris.orEmpty(parser.getNamespacePrefix(i));
+            names.add(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix);
+        }
+        for (int i = 0; i < cursor.attributeCount(); i++) {
+            names.add(Dom.qualified(Uris.orEmpty(parser.getAttributePrefix(i)), parser.getAttributeLocalName(i)));
+        }
+        return names;
     }
 
     private Node leaf(int event) {
@@ -120,7 +210,7 @@ final class DomReader {
         Node child = element.getFirstChild();
         while (child != null) {
             Node next = child.getNextSibling();
-            if (child.getNodeType() == Node.TEXT_NODE) {
+            if (child.getNodeType() == Node.TEXT_NODE && XmlNames.isBlank(child.getNodeValue())) {
                 element.removeChild(child);
                 cursor.limits.footprint().droppedLeaf(child.getNodeValue());
             }

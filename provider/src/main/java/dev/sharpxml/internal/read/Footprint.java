@@ -14,6 +14,8 @@ final class Footprint {
     private static final int LEAF = 32;
     private static final int ATTRIBUTE = 40;
     private static final int ATTRIBUTE_LIST = 112;
+    private static final int DOCUMENT = 256;
+    private static final int FORM = 256;
     private static final int MAP = 144;
     private static final int ENTRY = 80;
     private static final int ITEM = 8;
@@ -41,6 +43,14 @@ final class Footprint {
 
     void droppedLeaf(String text) {
         add(-LEAF - string(text));
+    }
+
+    void document() {
+        add(DOCUMENT);
+    }
+
+    void form(int attributes) {
+        add(FORM + (long) attributes * ITEM);
     }
 
     void map() {

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.read;
 
 import dev.sharpxml.internal.access.Arguments;
+import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ final class Frame {
     }
 
     private static final long[] NONE_SEEN = {};
+    private static final Object[] NO_VALUES = {};
     private static final Gathered[] NONE_GATHERED = {};
 
     final Arguments arguments = new Arguments();
@@ -33,6 +35,10 @@ final class Frame {
     private long[] seen = NONE_SEEN;
 
     private long object;
+
+    /** What each member that has been seen was given, if it may be a wrapped list. */
+    private @Nullable Object[] values = NO_VALUES;
+
     private @Nullable Gathered[] gathered = NONE_GATHERED;
 
     @Nullable
@@ -42,8 +48,18 @@ final class Frame {
     @Nullable
     Map<Members.Particle, String> misplaced;
 
+    /** All the items so far of each list whose wrapper has come more than once. */
+    @Nullable
+    Map<ContentMember, List<@Nullable Object>> repeated;
+
     @Nullable
     StringBuilder text;
+
+    /** The index of the particle that would come next if the elements came in order. */
+    int expected;
+
+    /** The position of the member that was read last, or -1. */
+    int reached;
 
     /** Whether the object was there before, so that its members' objects are read into too. */
     boolean populating;
@@ -52,6 +68,7 @@ final class Frame {
         int count = members.contents().length;
         if (seen.length < count) {
             seen = new long[count];
+            values = new Object[count];
         }
         if (members.gathered().length > 0) {
             if (gathered.length < count) {
@@ -63,7 +80,10 @@ final class Frame {
         populating = populate;
         loose = null;
         misplaced = null;
+        repeated = null;
         text = null;
+        expected = 0;
+        reached = -1;
     }
 
     boolean hasSeen(int position) {
@@ -72,6 +92,34 @@ final class Frame {
 
     void see(int position) {
         seen[position] = object;
+    }
+
+    /** Notes that the member at {@code position} has come. If it {@code repeats}, any of its elements may come next. */
+    void reach(Members members, int position, boolean repeats) {
+        reached = position;
+        expected = members.firstParticle(repeats ? position : position + 1);
+    }
+
+    void keepValue(int position, @Nullable Object value) {
+        see(position);
+        values[position] = value;
+    }
+
+    @Nullable
+    Object value(int position) {
+        return hasSeen(position) ? values[position] : null;
+    }
+
+    @Nullable
+    List<@Nullable Object> repeatedItems(ContentMember member) {
+        return repeated == null ? null : repeated.get(member);
+    }
+
+    void keepRepeatedItems(ContentMember member, List<@Nullable Object> items) {
+        if (repeated == null) {
+            repeated = new LinkedHashMap<>();
+        }
+        repeated.put(member, items);
     }
 
     Gathered gather(int position) {

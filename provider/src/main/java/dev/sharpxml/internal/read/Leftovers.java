@@ -56,6 +56,15 @@ final class Leftovers {
         element();
     }
 
+    /** The element that the cursor is on takes the place of an earlier one, as in .NET. */
+    void replaced(ContentMember member) {
+        String name = member.accessor().name();
+        if (isFirst("replaced " + name)) {
+            Log.warn(name + " holds a single element, but " + cursor.locator.path()
+                    + " is a further one. The last is kept.");
+        }
+    }
+
     /** {@code subject} stayed unset or empty, though an element of its name came in {@code found}. */
     void misplaced(String subject, XmlName expected, String found) {
         if (isFirst("misplaced " + subject)) {

@@ -23,6 +23,9 @@ final class ListReader {
     private final ValueReader values;
     private final Cursor cursor;
 
+    /** Whether the item that was last found is nullable. */
+    private boolean nullable = true;
+
     ListReader(ValueReader values) {
         this.values = values;
         this.cursor = values.cursor;
@@ -30,15 +33,19 @@ final class ListReader {
 
     /** {@code list} is a {@link ListMapping} or a {@link TaggedListMapping}. {@code present} is the member's value. */
     Object read(TypeMapping list, Container container, @Nullable Object present) {
+        return container.build(readItems(list, new ArrayList<>()), present);
+    }
+
+    /** Adds the wrapper's items to {@code items}, and returns that. */
+    List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
         values.leftovers.attributes();
-        List<@Nullable Object> items = new ArrayList<>();
-        while (true) {
-            SimpleMapping leaf = takeLeaf(list, items.size() + 1);
-            TypeMapping type = leaf != null ? leaf : seek(list, items.size() + 1);
+        for (int index = 1; ; index++) {
+            SimpleMapping leaf = takeLeaf(list, index);
+            TypeMapping type = leaf != null ? leaf : seek(list, index);
             if (type == null) {
-                return container.build(items, present);
+                return items;
             }
-            items.add(leaf != null ? leafValue(leaf) : isNil(list) ? values.nil(type) : values.read(type));
+            items.add(leaf != null ? leafValue(leaf) : isNil(list) ? values.nil(type) : values.read(type, nullable));
         }
     }
 
@@ -50,7 +57,7 @@ final class ListReader {
             return leafValue(leaf);
         }
         TypeMapping type = seek(list, index);
-        return type == null ? END : isNil(list) ? values.nil(type) : values.read(type);
+        return type == null ? END : isNil(list) ? values.nil(type) : values.read(type, nullable);
     }
 
     /** Passes the next item if it is a leaf, and then returns its type. */
@@ -93,6 +100,7 @@ final class ListReader {
             item = item != null ? item : loosely(items);
             if (item != null) {
                 cursor.locator.index(index);
+                nullable = item.nullable();
                 return item.type();
             }
             for (ElementMapping candidate : items.elements()) {
@@ -123,6 +131,6 @@ final class ListReader {
                 count++;
             }
         }
-        return count == 1 && !cursor.settings.strict() ? found : null;
+        return count == 1 && cursor.ignoresCase() ? found : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
@@ -12,19 +13,24 @@ final class Mismatches {
 
     private final ValueReader values;
     private final Cursor cursor;
+    private final ListMemberReader lists;
 
-    Mismatches(ValueReader values) {
+    Mismatches(ValueReader values, ListMemberReader lists) {
+        this.lists = lists;
         this.values = values;
         this.cursor = values.cursor;
     }
 
-    /**
-     * Deals with the element, or returns the particle that it loosely is, for the caller to read. {@code reached} is the
-     * position of the member that was read last.
-     */
+    /** Deals with the element, or returns the particle that it loosely is, for the caller to read. */
     @Nullable
-    Particle element(Members members, Object target, Frame frame, int reached) {
-        if (members.hasWildcards() && wildcard(members, target, frame, reached)) {
+    Particle element(Members members, Object target, Frame frame) {
+        Particle wrapper = repeatedWrapper(members, frame);
+        // Unless .NET is followed, a wildcard comes first: what it held may have been written under that name.
+        boolean wildcardFirst = wrapper == null || !lists.adds();
+        if (wildcardFirst && members.hasWildcards() && wildcard(members, target, frame)) {
+            return null;
+        } else if (wrapper != null) {
+            lists.repeated(wrapper, target, frame);
             return null;
         }
         Particle loose = null;
@@ -42,7 +48,7 @@ final class Mismatches {
                 alike++;
             }
         }
-        if (loose == null || alike > 1 || (cursor.settings.strict() && !members.conventional())) {
+        if (loose == null || alike > 1 || (!cursor.ignoresCase() && !members.conventional())) {
             values.leftovers.element();
         } else if (loose.member().flat() != null) {
             return loose;
@@ -58,16 +64,47 @@ final class Mismatches {
         return null;
     }
 
+    private @Nullable Particle repeatedWrapper(Members members, Frame frame) {
+        for (Particle particle : members.particlesLike(cursor.local())) {
+            if (particle.element().name().is(cursor.namespace(), cursor.local())
+                    && frame.hasSeen(particle.position())
+                    && lists.mayRepeat(particle.member())) {
+                return particle;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a wildcard can take the element without going back in the order. */
+    boolean hasWildcardAhead(Members members, Frame frame) {
+        for (int i = Math.max(frame.reached, 0); members.hasWildcards() && i < members.contents().length; i++) {
+            if (freeWildcard(members, i, frame) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Wildcard freeWildcard(Members members, int position, Frame frame) {
+        ContentMember member = members.contents()[position];
+        Wildcard wildcard = member.content().wildcardFor(cursor.namespace(), cursor.local());
+        boolean replaces = wildcard != null
+                && wildcard.name() == null
+                && !members.ordered()
+                && cursor.has(Behavior.LAST_TEXT_OR_WILDCARD_WINS)
+                && !cursor.settings.strict();
+        return member.flat() != null || !frame.hasSeen(position) || replaces ? wildcard : null;
+    }
+
     /** A wildcard that names the element beats one that takes any, and the next in order beats an earlier one. */
-    private boolean wildcard(Members members, Object target, Frame frame, int reached) {
+    private boolean wildcard(Members members, Object target, Frame frame) {
         ContentMember[] contents = members.contents();
         Wildcard best = null;
         int position = 0;
         for (int tried = 0; tried < contents.length; tried++) {
-            int i = (reached + tried) % contents.length;
-            Wildcard wildcard = contents[i].content().wildcardFor(cursor.namespace(), cursor.local());
-            boolean free = contents[i].flat() != null || !frame.hasSeen(i);
-            if (wildcard != null && free && (best == null || (best.name() == null && wildcard.name() != null))) {
+            int i = (Math.max(frame.reached, 0) + tried) % contents.length;
+            Wildcard wildcard = freeWildcard(members, i, frame);
+            if (wildcard != null && (best == null || (best.name() == null && wildcard.name() != null))) {
                 best = wildcard;
                 position = i;
             }
@@ -76,11 +113,18 @@ final class Mismatches {
             return false;
         }
         ContentMember member = contents[position];
+        if (member.flat() == null && frame.hasSeen(position)) {
+            values.leftovers.replaced(member);
+        }
+        frame.reach(members, position, member.flat() != null);
+        Object element = best.self() != null
+                ? SelfReader.read(best.self(), cursor)
+                : values.dom().element();
         if (member.flat() != null) {
-            ObjectReader.add(member, frame.gather(position), values.dom().element(), best.choice());
+            ObjectReader.add(member, frame.gather(position), element, best.choice());
         } else {
-            frame.see(position);
-            ObjectReader.assign(member, target, values.dom().element(), best.choice());
+            frame.keepValue(position, null);
+            ObjectReader.assign(member, target, element, best.choice());
         }
         return true;
     }
@@ -92,7 +136,7 @@ final class Mismatches {
             keep(
                     particle,
                     frame,
-                    ObjectReader.isPlain(particle, target, frame)
+                    values.objects.isPlain(particle, target, frame)
                             ? values.read(particle.element().type())
                             : values.objects.over(
                                     particle.element(), particle.member().accessor(), target, frame));
@@ -122,7 +166,7 @@ final class Mismatches {
                     if (loose.fault() != null) {
                         throw loose.fault();
                     }
-                    frame.see(position);
+                    frame.keepValue(position, loose.value());
                     ObjectReader.assign(members.contents()[position], target, loose.value(), loose.choice());
                 }
             });

@@ -2,8 +2,9 @@ package dev.sharpxml.internal.read;
 
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Arguments;
-import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.access.Creator;
+import dev.sharpxml.internal.access.Proxies;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
@@ -14,7 +15,6 @@ import dev.sharpxml.internal.model.RuntimeMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
-import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -30,61 +30,52 @@ final class ObjectReader {
     private final Cursor cursor;
     private final AttributeReader attributes;
     private final Mismatches mismatches;
+    private final TextMemberReader texts;
+    private final ListMemberReader lists;
     private @Nullable Frame[] frames = new Frame[8];
 
     ObjectReader(ValueReader values) {
         this.values = values;
         this.cursor = values.cursor;
-        this.attributes = new AttributeReader(values);
-        this.mismatches = new Mismatches(values);
+        this.texts = new TextMemberReader(values, cursor);
+        this.lists = new ListMemberReader(values);
+        this.attributes = new AttributeReader(values, lists);
+        this.mismatches = new Mismatches(values, lists);
     }
 
     /** Reads into {@code existing}, or into a new instance if that is null. */
     Object read(ObjectMapping mapping, @Nullable Object existing) {
         Members members = mapping.members();
-        int depth = cursor.depth();
-        Frame frame = frameAt(depth);
+        Frame frame = frameAt(cursor.depth());
         frame.start(members, existing != null);
         Object target = existing != null ? existing : begin(mapping, frame);
-        if (cursor.attributeCount() > 0 || members.namespaces() != null) {
+        if (cursor.attributeCount() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
         }
-        Particle[] particles = members.particles();
-        boolean keepsText = members.text() != null;
-        boolean hasChildren = false;
-        int expected = 0;
-        LeafParser leaves = keepsText || members.conventional() ? null : cursor.leaves;
-        while (true) {
-            expected = leaves == null ? expected : takeLeaves(leaves, particles, expected, target, frame);
-            if (!values.texts.nextChild(keepsText)) {
-                break;
+        LeafParser leaves = members.text() != null || members.conventional() ? null : cursor.leaves;
+        for (boolean afterChild = false; ; afterChild = true) {
+            if (leaves != null) {
+                takeLeaves(leaves, members, target, frame);
             }
-            hasChildren = true;
-            if (!cursor.text.isEmpty()) {
-                text(members, frame, depth, true);
+            if (!texts.nextChild(members, frame, afterChild)) {
+                return finish(mapping, target, frame);
             }
-            int found = find(particles, expected, frame);
-            Particle particle = found >= 0
-                    ? particles[found]
-                    : mismatches.element(
-                            members, target, frame, expected == 0 ? 0 : particles[expected - 1].position());
+            Particle exact = find(members, frame);
+            Particle particle = exact != null ? exact : mismatches.element(members, target, frame);
             if (particle == null) {
                 continue;
             }
-            boolean repeats = particle.member().flat() != null;
-            if (found >= 0) {
-                expected = repeats ? found : found + 1;
-            }
-            if (found < 0 && !repeats) {
+            if (exact == null && particle.member().flat() == null) {
                 mismatches.tentatively(particle, target, frame);
             } else if (enter(particle, target, frame)) {
-                store(particle, target, frame, values.read(particle.element().type()));
+                store(
+                        particle,
+                        target,
+                        frame,
+                        values.read(
+                                particle.element().type(), particle.element().nullable()));
             }
         }
-        if (!cursor.text.isEmpty()) {
-            text(members, frame, depth, hasChildren);
-        }
-        return finish(mapping, target, frame);
     }
 
     private Frame frameAt(int depth) {
@@ -121,28 +112,27 @@ final class ObjectReader {
                         : ", so the element needs an xsi:type: one of " + XsiTypes.typeNames(concrete)));
     }
 
-    /** Takes leaves for as long as they come in order, and returns the index of the particle that is then expected. */
-    private int takeLeaves(LeafParser leaves, Particle[] particles, int first, Object target, Frame frame) {
-        int expected = first;
-        while (expected < particles.length
-                && particles[expected].leaf() != null
-                && leaves.peekLeaf(particles[expected].element().name())) {
-            int found = expected;
+    /** Takes leaves for as long as they come in order. */
+    private void takeLeaves(LeafParser leaves, Members members, Object target, Frame frame) {
+        Particle[] particles = members.particles();
+        while (frame.expected < particles.length
+                && particles[frame.expected].leaf() != null
+                && leaves.peekLeaf(particles[frame.expected].element().name())) {
+            int found = frame.expected;
             while (!leaves.isLeafNamed(particles[found].element().name())) {
                 if (++found == particles.length) {
-                    return expected;
+                    return;
                 }
             }
             Particle particle = particles[found];
             SimpleMapping type = particle.leaf();
             boolean repeats = particle.member().flat() != null;
             if (type == null || (!repeats && frame.hasSeen(particle.position()))) {
-                break;
+                return;
             }
             takeLeaf(leaves, particle, type, target, frame);
-            expected = repeats ? found : found + 1;
+            frame.reach(members, particle.position(), repeats);
         }
-        return expected;
     }
 
     private void takeLeaf(LeafParser leaves, Particle particle, SimpleMapping type, Object target, Frame frame) {
@@ -164,21 +154,27 @@ final class ObjectReader {
         member.markRead(target);
     }
 
-    /** The index of the particle that has the cursor's name and can still take a value, or -1. */
-    private int find(Particle[] particles, int expected, Frame frame) {
+    /** The particle that has the cursor's name and can still take a value, if no wildcard has the better place. */
+    private @Nullable Particle find(Members members, Frame frame) {
+        Particle[] particles = members.particles();
         String local = cursor.local();
-        for (int tried = 0, i = expected; tried < particles.length; tried++, i++) {
+        for (int tried = 0, i = frame.expected; tried < particles.length; tried++, i++) {
             if (i >= particles.length) {
+                if (members.ordered() && mismatches.hasWildcardAhead(members, frame)) {
+                    return null;
+                }
                 i = 0;
             }
             Particle particle = particles[i];
+            boolean repeats = particle.member().flat() != null;
             if (particle.local().equals(local)
                     && particle.namespace().equals(cursor.namespace())
-                    && (particle.member().flat() != null || !frame.hasSeen(particle.position()))) {
-                return i;
+                    && (repeats || !frame.hasSeen(particle.position()))) {
+                frame.reach(members, particle.position(), repeats);
+                return particle;
             }
         }
-        return -1;
+        return null;
     }
 
     /** Returns true if the element is the caller's to read and {@link #store}, and false if that has been done. */
@@ -190,25 +186,38 @@ final class ObjectReader {
             cursor.locator.index(frame.gather(particle.position()).items.size() + 1);
             return true;
         }
-        frame.see(particle.position());
+        frame.keepValue(particle.position(), null);
         PrimitiveScalar unboxed = member.unboxed();
         if (!accessor.isWritable()) {
             cursor.skip(cursor.depth());
         } else if (unboxed != null) {
             accessor.setBits(target, values.bits(element, unboxed));
             member.markRead(target);
+        } else if (keepsInitialValue(member, element)) {
+            values.skipNil();
+            member.markRead(target);
         } else if (isPlain(particle, target, frame)) {
             return true;
         } else {
-            assign(member, target, over(element, accessor, target, frame), element.choice());
+            store(particle, target, frame, over(element, accessor, target, frame));
         }
         return false;
     }
 
+    private boolean keepsInitialValue(ContentMember member, ElementMapping element) {
+        if (member.wrapsList()) {
+            return lists.ignoresNil(element);
+        }
+        return element.defaultValue() != null
+                && cursor.has(Behavior.EMPTY_TAG_KEEPS_INITIAL_VALUE)
+                && element.type().written().isValueType()
+                && cursor.isEmptyTag();
+    }
+
     /** Whether the element alone gives the value: there is no default, and none before it that matters. */
-    static boolean isPlain(Particle particle, Object target, Frame frame) {
+    boolean isPlain(Particle particle, Object target, Frame frame) {
         ContentMember member = particle.member();
-        boolean builds = frame.populating || member.keepsOrder();
+        boolean builds = frame.populating || member.keepsOrder() || (member.wrapsList() && lists.adds());
         return particle.element().defaultValue() == null && (!builds || present(member.accessor(), target) == null);
     }
 
@@ -221,6 +230,7 @@ final class ObjectReader {
                     value,
                     particle.element().choice());
         } else {
+            frame.keepValue(particle.position(), value);
             assign(member, target, value, particle.element().choice());
         }
     }
@@ -232,20 +242,20 @@ final class ObjectReader {
         TypeMapping type = element.type();
         if (present != null && !values.isNil()) {
             if (type instanceof ListMapping list) {
-                return values.lists.read(list, list.container(), present);
+                return lists.build(list.container(), values.lists.readItems(list, new ArrayList<>()), present);
             }
             if (frame.populating
                     && type instanceof RuntimeMapping runtime
                     && runtime.byValue().apply(present) instanceof ObjectMapping object
                     && !present.getClass().isRecord()) {
-                return read(object, present);
+                return read(object, Proxies.target(present));
             }
         }
         return values.element(element);
     }
 
-    private static @Nullable Object present(Accessor accessor, Object target) {
-        return target instanceof Arguments ? null : accessor.get(target);
+    static @Nullable Object present(Accessor accessor, Object target) {
+        return target instanceof Arguments ? null : accessor.present(target);
     }
 
     static void add(ContentMember member, Frame.Gathered list, @Nullable Object item, @Nullable Object choice) {
@@ -264,65 +274,25 @@ final class ObjectReader {
         member.markRead(target);
     }
 
-    /** White space beside child elements is indentation. */
-    private void text(Members members, Frame frame, int depth, boolean besideChildren) {
-        ContentMember member = members.text();
-        if (member == null) {
-            if (members.conventional() && !besideChildren) {
-                throw new ValueException("expected elements, found the text " + Quotes.quote(cursor.text));
-            }
-            values.leftovers.text(depth);
-        } else if (besideChildren && cursor.text.isBlank()) {
-            return;
-        } else if (member.flat() != null) {
-            Object item = values.parse(Objects.requireNonNull(member.content().text()), cursor.text);
-            add(member, frame.gather(members.position(member)), item, null);
-        } else {
-            frame.addText(cursor.text.toString());
-            cursor.limits.text(Objects.requireNonNull(frame.text).length());
-        }
-    }
-
     private Object finish(ObjectMapping mapping, Object target, Frame frame) {
         Members members = mapping.members();
         if (frame.text != null) {
-            finishText(members, target, frame, frame.text.toString());
+            texts.finish(members, target, frame);
         }
         if (frame.loose != null || frame.misplaced != null) {
             mismatches.finish(members, target, frame);
         }
-        for (ContentMember member : members.gathered()) {
-            finishList(member, target, frame.gathered(members.position(member)));
-        }
-        return target instanceof Arguments arguments
-                ? Objects.requireNonNull(mapping.creator()).create(arguments)
-                : target;
+        lists.finish(members, target, frame);
+        return target instanceof Arguments arguments ? create(mapping, arguments) : target;
     }
 
-    private void finishText(Members members, Object target, Frame frame, String text) {
-        ContentMember member = Objects.requireNonNull(members.text());
-        if (!frame.hasSeen(members.position(member))) {
-            member.accessor()
-                    .set(
-                            target,
-                            values.parse(Objects.requireNonNull(member.content().text()), values.texts.valueIs(text)));
-            member.markRead(target);
+    private static Object create(ObjectMapping record, Arguments arguments) {
+        try {
+            return Objects.requireNonNull(record.creator()).create(arguments);
+        } catch (ValueException e) {
+            throw e.getCause() instanceof NullPointerException
+                    ? MissingComponents.named(e, record.members(), arguments)
+                    : e;
         }
-    }
-
-    private static void finishList(ContentMember member, Object target, Frame.@Nullable Gathered list) {
-        Container container = Objects.requireNonNull(member.flat());
-        Accessor accessor = member.accessor();
-        if (list == null) {
-            // As in .NET, a collection with no items is made empty, but an array stays null.
-            if (!container.type().isArray() && present(accessor, target) == null) {
-                accessor.set(target, container.build(new ArrayList<>(), null));
-            }
-            return;
-        }
-        ContentMember.Choice choice = member.choice();
-        Container choices = choice == null ? null : choice.list();
-        Object built = container.build(list.items, container.mayBeSorted() ? present(accessor, target) : null);
-        assign(member, target, built, choices == null ? null : choices.build(list.choices, null));
     }
 }

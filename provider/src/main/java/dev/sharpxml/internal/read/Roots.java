@@ -1,6 +1,6 @@
 package dev.sharpxml.internal.read;
 
-import dev.sharpxml.internal.model.DomMapping;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Quotes;
@@ -26,6 +26,9 @@ final class Roots {
             if (cursor.event() == XMLStreamConstants.END_DOCUMENT || cursor.event() == XMLStreamConstants.END_ELEMENT) {
                 throw new ValueException("there is no element to read");
             }
+            if (cursor.event() == XMLStreamConstants.DTD && cursor.has(Behavior.DOCTYPE_IS_REFUSED)) {
+                throw new ValueException("a DOCTYPE is not accepted. Remove it");
+            }
             if (cursor.event() == XMLStreamConstants.DTD
                     && cursor.parser instanceof DTDInfo doctype
                     && !Uris.orEmpty(doctype.getDTDInternalSubset()).isBlank()) {
@@ -34,21 +37,34 @@ final class Roots {
         }
     }
 
+    static boolean matches(Cursor cursor, RootMapping root) {
+        return hasName(cursor, root.element().name())
+                || root.element().type().isOwnElement()
+                || (root.anyName() && !isHtml(cursor));
+    }
+
+    private static boolean hasName(Cursor cursor, XmlName expected) {
+        boolean sameLocal = expected.local().equals(cursor.local())
+                || (cursor.ignoresCase() && expected.local().equalsIgnoreCase(cursor.local()));
+        return sameLocal && expected.namespace().equals(cursor.namespace());
+    }
+
+    private static boolean isHtml(Cursor cursor) {
+        return cursor.local().equalsIgnoreCase("html");
+    }
+
     static void check(Cursor cursor, RootMapping root) {
         XmlName expected = root.element().name();
-        String namespace = cursor.namespace();
-        String local = cursor.local();
-        boolean loosely = !cursor.settings.strict() && expected.local().equalsIgnoreCase(local);
-        if (expected.is(namespace, local) || (loosely && expected.namespace().equals(namespace))) {
+        if (hasName(cursor, expected)) {
             return;
-        }
-        boolean html = local.equalsIgnoreCase("html");
-        if (root.element().type() instanceof DomMapping || (root.anyName() && !html)) {
+        } else if (matches(cursor, root)) {
             cursor.locator.markForeign();
             return;
         }
+        String namespace = cursor.namespace();
+        String local = cursor.local();
         String hint = "";
-        if (html) {
+        if (isHtml(cursor)) {
             hint = ". This is an HTML page, not the XML expected";
         } else if (namespace.startsWith(DATA_CONTRACTS)
                 || namespace.startsWith(DATA_CONTRACT_BASICS)

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DefaultValue;
@@ -21,10 +22,14 @@ import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /**
  * Reads one document's values. Each method starts on an element's start tag, and returns on its end tag.
@@ -65,7 +70,7 @@ final class ValueReader {
     Object element(ElementMapping element) {
         DefaultValue defaultValue = element.defaultValue();
         if (defaultValue == null || isNil()) {
-            return read(element.type());
+            return read(element.type(), element.nullable());
         }
         leftovers.attributes();
         Text text = texts.value();
@@ -75,8 +80,24 @@ final class ValueReader {
     }
 
     @Nullable
+    Object root(ElementMapping root) {
+        TypeMapping type = root.type();
+        if (type instanceof DomMapping node && node.isOwnElement()) {
+            return node.javaClass() == Document.class ? new DomReader(cursor).document() : dom().element();
+        } else if (type instanceof SelfMapping self && self.isOwnElement()) {
+            return SelfReader.read(self, cursor);
+        }
+        return read(type, root.nullable());
+    }
+
+    @Nullable
     Object read(TypeMapping declared) {
-        if (isNil()) {
+        return read(declared, true);
+    }
+
+    @Nullable
+    Object read(TypeMapping declared, boolean nullable) {
+        if (isNil() && (nullable || !ignoresNil(declared))) {
             return nil(declared);
         }
         TypeMapping type =
@@ -92,9 +113,14 @@ final class ValueReader {
         } else if (type instanceof ListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof ConvertedMapping converted) {
-            return converted.fromXml(read(converted.target()));
+            return converted.fromXml(read(converted.target(), nullable));
         }
         return other(type);
+    }
+
+    /** A list's reader looks for nil itself, in .NET, whether it is nullable or not. */
+    private boolean ignoresNil(TypeMapping type) {
+        return cursor.has(Behavior.NIL_ONLY_IF_NULLABLE) && !(type.written() instanceof ListMapping);
     }
 
     private @Nullable Object other(TypeMapping type) {
@@ -109,21 +135,25 @@ final class ValueReader {
         } else if (type instanceof TreeMapping tree) {
             return new ConventionReader(this).tree(tree);
         } else if (type instanceof SelfMapping self) {
-            return SelfReader.read(self, cursor);
+            return self.isOwnElement()
+                    ? firstChild(() -> SelfReader.read(self, cursor))
+                    : SelfReader.read(self, cursor);
         }
-        return wrappedNode();
+        return node((DomMapping) type);
     }
 
     /** The value of the leaf that the cursor has just passed. */
     @Nullable
     Object leaf(SimpleMapping type, LeafParser leaves) {
-        return type.scalar() == Scalars.STRING ? leaves.leafString() : parse(type, texts.leafValue(leaves));
+        return type.scalar() == Scalars.STRING
+                ? texts.unlessDropped(leaves.leafString(), cursor.depth())
+                : parse(type, texts.leafValue(leaves));
     }
 
     /** Reads a primitive without boxing it. */
     long bits(ElementMapping element, PrimitiveScalar scalar) {
         if (cursor.attributeCount() > 0) {
-            if (isNil()) {
+            if (isNil() && !ignoresNil(element.type())) {
                 throw notNullable(element.type());
             }
             leftovers.attributes();
@@ -143,7 +173,7 @@ final class ValueReader {
         } else if (type instanceof TreeMapping) {
             return text.toString();
         } else if (type instanceof DomMapping) {
-            return dom().text(text.toString());
+            return dom().text(text.toString(), type.javaClass());
         }
         throw new ValueException("expected elements, found the text " + Quotes.quote(text));
     }
@@ -182,10 +212,27 @@ final class ValueReader {
         if (type.javaClass().isPrimitive()) {
             throw notNullable(type);
         }
-        if (texts.nextChild(false) || !cursor.text.isEmpty()) {
-            throw new ValueException("the element is nil, but is not empty");
+        skipNil();
+        if (type instanceof ListMapping list
+                && cursor.has(Behavior.LISTS_ARE_ADDED_TO)
+                && Iterable.class.isAssignableFrom(list.javaClass())) {
+            return list.container().build(new ArrayList<>(), null);
         }
         return type instanceof ConvertedMapping converted ? converted.fromXml(null) : null;
+    }
+
+    /** Passes an element that has no value. */
+    void skipNil() {
+        int depth = cursor.depth();
+        boolean child = texts.nextChild(false);
+        if ((child || !cursor.text.isEmpty()) && (strict || !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE))) {
+            throw new ValueException("the element is nil, but is not empty");
+        }
+        for (; child; child = texts.nextChild(false)) {
+            leftovers.text(depth);
+            leftovers.element();
+        }
+        leftovers.text(depth);
     }
 
     private static ValueException notNullable(TypeMapping type) {
@@ -193,15 +240,26 @@ final class ValueReader {
                 "expected a value of the type " + type.typeName().local() + ", found xsi:nil");
     }
 
-    /** The one element inside this one. */
-    private @Nullable Object wrappedNode() {
+    private @Nullable Object node(DomMapping type) {
+        if (type.javaClass() == Element.class) {
+            return firstChild(dom()::element);
+        }
+        leftovers.attributes();
+        if (type.javaClass() == Document.class) {
+            return new DomReader(cursor).contentAsDocument(leftovers);
+        }
+        return type.javaClass() == Node.class ? dom().contentAsNode() : dom().text(texts.string(), type.javaClass());
+    }
+
+    /** Reads the one element inside this one. */
+    private @Nullable Object firstChild(Supplier<Object> reader) {
         leftovers.attributes();
         int depth = cursor.depth();
-        Element found = null;
+        Object found = null;
         while (texts.nextChild(false)) {
             leftovers.text(depth);
             if (found == null) {
-                found = dom().element();
+                found = reader.get();
             } else {
                 leftovers.element();
             }

@@ -1,17 +1,19 @@
 package dev.sharpxml.internal.read;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.ObjectScalars;
 import dev.sharpxml.internal.scalar.Scalar;
-import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -51,16 +53,17 @@ final class XsiTypes {
         if (name == null || XmlName.ANY_TYPE.is(name.getNamespaceURI(), name.getLocalPart())) {
             return any;
         }
-        Scalar scalar = Scalars.ofXmlType(name);
+        Scalar scalar = ObjectScalars.ofXmlType(name, values.cursor.behaviors());
         if (scalar != null) {
-            return new SimpleMapping(Object.class, scalar);
+            return Objects.requireNonNullElseGet(any.scalarNamed(name), () -> new SimpleMapping(Object.class, scalar));
         }
         TypeMapping type = any.named(name);
         type = type != null ? type : any.named(unqualified(name));
-        if (type == null) {
+        if (type == null
+                && (values.cursor.settings.strict() || !values.cursor.has(Behavior.OBJECTS_HOLD_DOTNET_TYPES))) {
             throw unknownType(name, any.known());
         }
-        return type;
+        return type != null ? type : any;
     }
 
     private static ValueException unknownType(QName name, Collection<? extends TypeMapping> known) {

@@ -18,7 +18,7 @@ final class BigIntegerScalar extends Scalar {
     }
 
     @Override
-    public String format(Object value) {
+    public String format(Object value, ValueRules rules) {
         if (!inRange.test((BigInteger) value)) {
             throw new ValueException(Quotes.name(value.toString()) + " is not " + description);
         }

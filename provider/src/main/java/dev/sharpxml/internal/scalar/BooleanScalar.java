@@ -10,7 +10,7 @@ final class BooleanScalar extends PrimitiveScalar {
     }
 
     @Override
-    public int printBits(long bits, byte[] out, int at) {
+    public int printBits(long bits, ValueRules rules, byte[] out, int at) {
         return bits != 0 ? Digits.ascii("true", out, at) : Digits.ascii("false", out, at);
     }
 

@@ -18,11 +18,11 @@ public abstract class CompactScalar extends Scalar {
     }
 
     /** Prints {@code value} at {@code at}, and returns where it ends. */
-    public abstract int print(Object value, byte[] out, int at);
+    public abstract int print(Object value, ValueRules rules, byte[] out, int at);
 
     @Override
-    public final String format(Object value) {
+    public final String format(Object value, ValueRules rules) {
         byte[] out = new byte[LONGEST];
-        return new String(out, 0, print(value, out, 0), StandardCharsets.ISO_8859_1);
+        return new String(out, 0, print(value, rules, out, 0), StandardCharsets.ISO_8859_1);
     }
 }

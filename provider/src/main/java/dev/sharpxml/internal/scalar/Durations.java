@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.math.BigDecimal;
@@ -23,19 +24,32 @@ final class Durations {
     static Scalar timeSpan() {
         return new Scalar(new QName(Uris.DOTNET_TYPES, "TimeSpan"), Scalar.Space.PADDING) {
             @Override
-            public String format(Object value) {
-                return Durations.format((Duration) value);
+            public String format(Object value, ValueRules rules) {
+                return Durations.format(held((Duration) value, rules));
+            }
+
+            @Override
+            Object emptyInDotNet(Text text) {
+                return Duration.ZERO;
             }
 
             @Override
             Object parse(Text text) {
                 try {
-                    return duration(text.toString());
+                    return held(duration(text.toString()), text.rules());
                 } catch (IllegalArgumentException | ArithmeticException e) {
                     throw text.expected("a duration such as P1DT2H30M");
                 }
             }
         };
+    }
+
+    /** A TimeSpan counts in ticks of 100 ns, and drops what is finer. */
+    private static Duration held(Duration duration, ValueRules rules) {
+        int spare = rules.has(Behavior.DOTNET_RANGES) ? duration.toNanosPart() % TimePrinter.NANOS_A_TICK : 0;
+        return spare == 0
+                ? duration
+                : duration.minusNanos(duration.isNegative() ? spare - TimePrinter.NANOS_A_TICK : spare);
     }
 
     static String format(Duration duration) {

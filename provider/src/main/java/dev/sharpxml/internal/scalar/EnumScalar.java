@@ -6,39 +6,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** An enum, by the XML spelling of each constant. */
+/** An enum, by the XML spellings of its constants. */
 public final class EnumScalar extends Scalar {
-
     /** Up to here, comparing characters beats making a string to look up. */
     private static final int FEW = 12;
 
+    /**
+     * A constant that is not ignored.
+     *
+     * @param spellings the one that is written, and then any others that are read
+     * @param number what it is in C#, if the enum says
+     */
+    public record Constant(
+            Enum<?> value, List<String> spellings, @Nullable Long number) {}
+
     private final Class<?> type;
+    private final List<Constant> declared;
     private final Map<String, Enum<?>> constants;
     private final String[] spellings;
     private final Enum<?>[] values;
     private final @Nullable String[] byOrdinal;
 
-    /** {@code constants} has each one that is not ignored, by its spelling, in order. */
-    public EnumScalar(QName typeName, Class<?> type, Map<String, Enum<?>> constants) {
+    /** Of two constants with one spelling, the first is read. */
+    public EnumScalar(QName typeName, Class<?> type, List<Constant> declared) {
         super(typeName, Space.KEPT);
         this.type = type;
-        this.constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
-        this.spellings = constants.keySet().toArray(new String[0]);
-        this.values = constants.values().toArray(new Enum<?>[0]);
+        this.declared = List.copyOf(declared);
         this.byOrdinal = new String[type.getEnumConstants().length];
-        for (int i = 0; i < values.length; i++) {
-            byOrdinal[ordinal(values[i])] = spellings[i];
+        Map<String, Enum<?>> bySpelling = new LinkedHashMap<>();
+        for (Constant constant : declared) {
+            byOrdinal[ordinal(constant.value())] = constant.spellings().get(0);
+            for (String spelling : constant.spellings()) {
+                bySpelling.putIfAbsent(spelling, constant.value());
+            }
         }
+        this.constants = Collections.unmodifiableMap(bySpelling);
+        this.spellings = bySpelling.keySet().toArray(new String[0]);
+        this.values = bySpelling.values().toArray(new Enum<?>[0]);
     }
 
     public Class<?> type() {
         return type;
     }
 
+    public List<Constant> declared() {
+        return declared;
+    }
+
+    /** What each spelling is read as, in order. */
     public Map<String, Enum<?>> constants() {
         return constants;
     }
@@ -49,7 +69,7 @@ public final class EnumScalar extends Scalar {
     }
 
     @Override
-    public String format(Object value) {
+    public String format(Object value, ValueRules rules) {
         String spelling = byOrdinal[ordinal(type.cast(value))];
         if (spelling == null) {
             throw new ValueException(type.getSimpleName() + "." + ((Enum<?>) value).name() + " is marked @XmlIgnore");
@@ -79,15 +99,27 @@ public final class EnumScalar extends Scalar {
         if (constant == null && !text.strict()) {
             text.trim();
             constant = exact(text);
+            constant = constant != null ? constant : constants.get(collapsed(text));
         }
         if (constant != null) {
             return constant;
         }
-        List<String> alike = Stream.of(spellings).filter(text::isLoosely).toList();
+        List<@Nullable Enum<?>> alike = Stream.of(spellings)
+                .filter(text::isLoosely)
+                .<@Nullable Enum<?>>map(constants::get)
+                .distinct()
+                .toList();
         if (alike.size() != 1) {
             throw text.expected("one of " + String.join(", ", spellings));
         }
-        return Objects.requireNonNull(constants.get(alike.get(0)));
+        return Objects.requireNonNull(alike.get(0));
+    }
+
+    /** An enumeration of XSD's {@code token} may come with any white space between its words. */
+    private static String collapsed(Text text) {
+        StringJoiner words = new StringJoiner(" ");
+        text.forEachWord(words::add);
+        return words.toString();
     }
 
     private @Nullable Enum<?> exact(Text text) {

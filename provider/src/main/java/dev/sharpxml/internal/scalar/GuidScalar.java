@@ -5,18 +5,30 @@ import dev.sharpxml.internal.support.ValueException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 
 final class GuidScalar extends CompactScalar {
 
     private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
 
+    /** Apart, so that it is compiled only if a document has that form. */
+    private static final class StructForm {
+        static final Pattern PATTERN = Pattern.compile(
+                "\\{" + part(8) + ("," + part(4)).repeat(2) + ",\\{" + part(2) + ("," + part(2)).repeat(7) + "}}");
+
+        private static String part(int digits) {
+            return "0[xX](\\p{XDigit}{1," + digits + "})";
+        }
+    }
+
     GuidScalar() {
         super(new QName(Uris.DOTNET_TYPES, "guid"));
     }
 
     @Override
-    public int print(Object value, byte[] out, int at) {
+    public int print(Object value, ValueRules rules, byte[] out, int at) {
         UUID id = (UUID) value;
         hex(id.getMostSignificantBits() >>> 32, 8, out, at);
         hex(id.getMostSignificantBits() >>> 16, 4, out, at + 9);
@@ -36,9 +48,12 @@ final class GuidScalar extends CompactScalar {
         }
     }
 
-    /** Unless strict, this also reads the forms that .NET does: in braces or parentheses, and without hyphens. */
+    /** Unless strict, this also reads the forms that .NET does: in brackets, without hyphens, and as C has it. */
     @Override
     Object parse(Text text) {
+        if (text.length() > 1 && text.charAt(0) == '{' && text.charAt(text.length() - 2) == '}' && !text.strict()) {
+            fromStruct(text);
+        }
         int length = text.length();
         boolean bracketed = length == 38
                 && ((text.charAt(0) == '{' && text.charAt(37) == '}')
@@ -58,6 +73,19 @@ final class GuidScalar extends CompactScalar {
             low = low << 4 | HexFormat.fromHexDigit(text.chars[at++]);
         }
         return new UUID(high, low);
+    }
+
+    /** Leaves just the 32 digits of <code>{0xf8fad5b,0xd9cb,0x469f,{0xa1,0x65,...}}</code>. */
+    private static void fromStruct(Text text) {
+        Matcher parts = StructForm.PATTERN.matcher(text.toString().replace(" ", ""));
+        if (!parts.matches()) {
+            throw notAGuid(text);
+        }
+        text.clear();
+        for (int i = 1; i <= parts.groupCount(); i++) {
+            int width = i == 1 ? 8 : i <= 3 ? 4 : 2;
+            text.append("0".repeat(width - parts.group(i).length())).append(parts.group(i));
+        }
     }
 
     private static ValueException notAGuid(Text text) {

@@ -23,7 +23,7 @@ final class IntegerScalar extends PrimitiveScalar {
     }
 
     @Override
-    public int printBits(long bits, byte[] out, int at) {
+    public int printBits(long bits, ValueRules rules, byte[] out, int at) {
         long value = bits & mask;
         if (value < min || value > max) {
             throw new ValueException(value + " is not " + description + range());

@@ -15,8 +15,8 @@ final class LocalizedNumber extends Scalar {
     }
 
     @Override
-    public String format(Object value) {
-        return invariant.format(value).replace('.', separator);
+    public String format(Object value, ValueRules rules) {
+        return invariant.format(value, rules).replace('.', separator);
     }
 
     @Override

@@ -92,7 +92,7 @@ final class PlatformScalars {
     static Scalar letter() {
         return new Scalar("string", Space.KEPT) {
             @Override
-            public String format(Object value) {
+            public String format(Object value, ValueRules rules) {
                 return value.toString();
             }
 

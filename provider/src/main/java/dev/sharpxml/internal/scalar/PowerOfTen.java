@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record PowerOfTen(long high, long low, int log2) {
 
     static final int MIN = -343;
-    static final int MAX = 324;
+    static final int MAX = 341;
 
     /** Threads may race to fill a slot: they compute the same, and a record is safe to publish so. */
     private static final @Nullable PowerOfTen[] KNOWN = new PowerOfTen[MAX - MIN + 1];

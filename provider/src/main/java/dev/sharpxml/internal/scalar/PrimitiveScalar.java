@@ -13,7 +13,7 @@ public abstract class PrimitiveScalar extends CompactScalar {
         this.primitive = primitive;
     }
 
-    public abstract int printBits(long bits, byte[] out, int at);
+    public abstract int printBits(long bits, ValueRules rules, byte[] out, int at);
 
     abstract long parseBits(Text text);
 
@@ -27,8 +27,8 @@ public abstract class PrimitiveScalar extends CompactScalar {
     }
 
     @Override
-    public final int print(Object value, byte[] out, int at) {
-        return printBits(Bits.of(value), out, at);
+    public final int print(Object value, ValueRules rules, byte[] out, int at) {
+        return printBits(Bits.of(value), rules, out, at);
     }
 
     @Override

@@ -11,7 +11,7 @@ final class QNameScalar extends Scalar {
     }
 
     @Override
-    public String format(Object value) {
+    public String format(Object value, ValueRules rules) {
         return NameEscapes.encode(((QName) value).getLocalPart());
     }
 
@@ -19,5 +19,10 @@ final class QNameScalar extends Scalar {
     Object parse(Text text) {
         QName name = text.toQName();
         return new QName(name.getNamespaceURI(), NameEscapes.decode(name.getLocalPart()), name.getPrefix());
+    }
+
+    @Override
+    Object emptyInDotNet(Text text) {
+        return new QName(text.defaultNamespace(), "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.support.Uris;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
@@ -13,6 +14,8 @@ final class RealScalar extends PrimitiveScalar {
     private final int fractionBits;
     private final int maxExponent;
     private final int signBit;
+    private final int fewDigits;
+    private final int manyDigits;
 
     RealScalar(Class<?> primitive) {
         super(new QName(Uris.XSD, primitive.getName()), primitive);
@@ -20,10 +23,12 @@ final class RealScalar extends PrimitiveScalar {
         fractionBits = single ? 23 : 52;
         maxExponent = single ? 0xFF : 0x7FF;
         signBit = single ? 31 : 63;
+        fewDigits = single ? 7 : 15;
+        manyDigits = single ? 9 : 17;
     }
 
     @Override
-    public int printBits(long bits, byte[] out, int at) {
+    public int printBits(long bits, ValueRules rules, byte[] out, int at) {
         long fraction = bits & ((1L << fractionBits) - 1);
         int biased = (int) (bits >>> fractionBits) & maxExponent;
         if (biased == maxExponent && fraction != 0) {
@@ -39,7 +44,30 @@ final class RealScalar extends PrimitiveScalar {
         }
         long significand = biased == 0 ? fraction : fraction | 1L << fractionBits;
         int exponent = Math.max(biased, 1) - maxExponent / 2 - fractionBits;
-        return ShortestDecimal.print(significand, exponent, fraction == 0 && biased > 1, single ? 7 : 15, out, start);
+        if (rules.has(Behavior.FIFTEEN_OR_SEVENTEEN_DIGITS)) {
+            return printFixed(significand, exponent, (long) biased << fractionBits | fraction, out, start);
+        }
+        int plainDigits = rules.has(Behavior.LATE_EXPONENT) ? manyDigits : fewDigits;
+        return DecimalDigits.printShortest(significand, exponent, fraction == 0 && biased > 1, plainDigits, out, start);
+    }
+
+    /** Tries the few digits that most values need, and else takes the many that all can be read back from. */
+    private int printFixed(long significand, int exponent, long magnitude, byte[] out, int at) {
+        int scale = DecimalDigits.scaleFor(significand, exponent, manyDigits);
+        long quarters = DecimalDigits.quarters(significand, exponent, scale);
+        int spare = manyDigits - fewDigits;
+        long few = DecimalDigits.rounded(quarters, spare);
+        long readBack = nearest(few, scale + spare);
+        if ((readBack != UNDECIDED ? readBack : parseMagnitude(few + "E" + (scale + spare))) == magnitude) {
+            return DecimalDigits.layOut(few, scale + spare, fewDigits, out, at);
+        }
+        return DecimalDigits.layOut(DecimalDigits.rounded(quarters, 0), scale, manyDigits, out, at);
+    }
+
+    private long parseMagnitude(String number) {
+        return single
+                ? Float.floatToRawIntBits(Math.abs(Float.parseFloat(number)))
+                : Double.doubleToRawLongBits(Math.abs(Double.parseDouble(number)));
     }
 
     @Override
@@ -51,11 +79,9 @@ final class RealScalar extends PrimitiveScalar {
         }
         long magnitude = numeral.exact ? nearest(numeral.significand, numeral.exponent) : UNDECIDED;
         if (magnitude == UNDECIDED) {
-            magnitude = single
-                    ? Float.floatToRawIntBits(Math.abs(Float.parseFloat(text.toString())))
-                    : Double.doubleToRawLongBits(Math.abs(Double.parseDouble(text.toString())));
+            magnitude = parseMagnitude(text.toString());
         }
-        if (magnitude >>> fractionBits == maxExponent) {
+        if (magnitude >>> fractionBits == maxExponent && !text.has(Behavior.OVERFLOW_IS_INFINITY)) {
             throw text.expected(description(), ", which is out of range");
         }
         return numeral.negative ? magnitude | -1L << signBit : magnitude;

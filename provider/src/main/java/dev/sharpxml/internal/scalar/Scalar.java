@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.support.Uris;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +36,25 @@ public abstract class Scalar {
     }
 
     /** The text of {@code value}, not yet escaped. */
-    public abstract String format(Object value);
+    public abstract String format(Object value, ValueRules rules);
 
     abstract Object parse(Text text);
 
-    /** The value of {@code text}. If there is no text, an {@code optional} value is null. */
+    /** The value of {@code text}. If there is no text, an {@code optional} value is null, unless .NET has one for that. */
     public final @Nullable Object read(Text text, boolean optional) {
         if (space != Space.KEPT) {
             text.trim();
         }
-        return optional && lacksValue(text) ? null : parse(text);
+        if (optional && lacksValue(text)) {
+            return text.has(Behavior.DOTNET_VALUE_FORMS) ? emptyInDotNet(text) : null;
+        }
+        return parse(text);
+    }
+
+    /** What .NET reads from no text at all; null where it refuses that. */
+    @Nullable
+    Object emptyInDotNet(Text text) {
+        return null;
     }
 
     /** Whether no text at all is a value, as it is for a string. */

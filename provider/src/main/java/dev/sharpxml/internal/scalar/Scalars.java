@@ -1,33 +1,28 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.XmlUnsignedByte;
+import dev.sharpxml.XmlUnsignedInt;
+import dev.sharpxml.XmlUnsignedLong;
+import dev.sharpxml.XmlUnsignedShort;
+import dev.sharpxml.internal.dotnet.Behavior;
+import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.scalar.Scalar.Space;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import java.lang.invoke.MethodType;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.net.URI;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZonedDateTime;
-import java.util.Calendar;
-import java.util.Date;
-import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the scalar for a Java type, a {@code dataType}, or an {@code xsi:type}. */
+/** Finds the scalar for a Java type and a {@code dataType}. */
 public final class Scalars {
 
     public static final Scalar STRING = StringScalars.plain("string", Space.KEPT);
@@ -36,47 +31,8 @@ public final class Scalars {
     /** An item of a {@code byte[]} that is written as a list, with the value that C# sees. */
     public static final Scalar OCTET = integer("unsignedByte", byte.class, 0, 0xFF);
 
-    private static final Map<Class<?>, Moment> MOMENTS = Map.of(
-            LocalDateTime.class, Moment.LOCAL,
-            Instant.class, Moment.INSTANT,
-            OffsetDateTime.class, Moment.OFFSET,
-            ZonedDateTime.class, Moment.ZONED,
-            Date.class, Moment.DATE,
-            Calendar.class, Moment.CALENDAR,
-            GregorianCalendar.class, Moment.CALENDAR);
-
-    /** The Java type that an {@code Object} gets for each XML type, where that is not a string. */
-    private static final Map<String, Class<?>> JAVA_TYPES = Map.ofEntries(
-            Map.entry("boolean", Boolean.class),
-            Map.entry("byte", Byte.class),
-            Map.entry("short", Short.class),
-            Map.entry("int", Integer.class),
-            Map.entry("long", Long.class),
-            Map.entry("unsignedByte", Short.class),
-            Map.entry("unsignedShort", Integer.class),
-            Map.entry("unsignedInt", Long.class),
-            Map.entry("unsignedLong", BigInteger.class),
-            Map.entry("integer", BigInteger.class),
-            Map.entry("float", Float.class),
-            Map.entry("double", Double.class),
-            Map.entry("decimal", BigDecimal.class),
-            Map.entry("base64Binary", byte[].class),
-            Map.entry("hexBinary", byte[].class),
-            Map.entry("QName", QName.class),
-            Map.entry("date", LocalDate.class),
-            Map.entry("anyURI", URI.class),
-            Map.entry("language", Locale.class),
-            Map.entry("gYear", Year.class),
-            Map.entry("gYearMonth", YearMonth.class),
-            Map.entry("gMonthDay", MonthDay.class),
-            Map.entry("char", Character.class),
-            Map.entry("guid", UUID.class),
-            Map.entry("TimeSpan", Duration.class),
-            Map.entry("dateTimeOffset", OffsetDateTime.class));
-
-    // Both hold only what exists, and only the JDK's classes, so they are bounded and pin no application.
+    /** It holds only the JDK's classes and ours, so it is bounded and pins no application. */
     private static final Map<Class<?>, Scalar> BY_CLASS = new ConcurrentHashMap<>();
-    private static final Map<String, Scalar> BY_XML_TYPE = new ConcurrentHashMap<>();
 
     private Scalars() {}
 
@@ -105,8 +61,15 @@ public final class Scalars {
     }
 
     /** The scalar that writes {@code type} as {@code dataType}, or null if the two do not fit. */
-    public static @Nullable Scalar of(Class<?> type, String dataType) {
+    public static @Nullable Scalar of(Class<?> type, String dataType, Behaviors behaviors) {
+        Scalar newer = behaviors.has(Behavior.NEWER_TIME_TYPES) ? NewerTimeScalars.of(type, dataType) : null;
+        if (newer != null) {
+            return newer;
+        }
         Scalar usual = of(type);
+        if (usual instanceof GregorianScalar) {
+            return GregorianScalar.of(dataType);
+        }
         if (usual == null
                 || dataType.isEmpty()
                 || dataType.equals(usual.typeName().getLocalPart())) {
@@ -119,14 +82,18 @@ public final class Scalars {
         if (boxed == BigInteger.class) {
             return bigInteger(dataType);
         }
-        Moment moment = MOMENTS.get(boxed);
+        Moment moment = Moment.of(boxed);
         return switch (dataType) {
             case "unsignedByte" -> unsigned(dataType, boxed, 8);
             case "unsignedShort" -> unsigned(dataType, boxed, 16);
             case "unsignedInt" -> unsigned(dataType, boxed, 32);
             case "hexBinary" -> boxed == byte[].class ? PlatformScalars.hex() : null;
             case "date" -> moment != null ? TimeScalars.dateOf(moment) : null;
-            case "dateTime" -> boxed == LocalDate.class ? TimeScalars.date(true) : null;
+            case "time" -> moment == Moment.WITH_KIND ? TimeScalars.timeOfDay() : null;
+            case "dateTime" ->
+                boxed == LocalDate.class
+                        ? TimeScalars.date(true)
+                        : boxed.getName().equals("java.sql.Date") ? SqlScalars.date(true) : null;
             case "duration" ->
                 boxed == Duration.class
                         ? PlatformScalars.text(
@@ -134,22 +101,6 @@ public final class Scalars {
                         : null;
             default -> null;
         };
-    }
-
-    /** The scalar that reads an {@code Object} of this {@code xsi:type}, or null if it names none. */
-    public static @Nullable Scalar ofXmlType(QName name) {
-        String local = name.getLocalPart();
-        if (!name.getNamespaceURI().equals(Uris.XSD) && !name.getNamespaceURI().equals(Uris.DOTNET_TYPES)) {
-            return null;
-        }
-        Scalar scalar = BY_XML_TYPE.get(local);
-        if (scalar == null) {
-            scalar = forObject(local);
-            if (scalar != null) {
-                BY_XML_TYPE.put(local, scalar);
-            }
-        }
-        return scalar;
     }
 
     /** Convention mode's form of a scalar: fractions with {@code locale}'s separator, and characters as themselves. */
@@ -162,19 +113,8 @@ public final class Scalars {
         return separator == '.' ? scalar : new LocalizedNumber(scalar, separator);
     }
 
-    private static @Nullable Scalar forObject(String xmlType) {
-        return switch (xmlType) {
-            case "dateTime" -> TimeScalars.dateTime(Moment.AS_WRITTEN);
-            case "time" -> TimeScalars.time(Object.class);
-            case "dateTimeOffset" -> of(OffsetDateTime.class);
-            case "duration" ->
-                PlatformScalars.text(xmlType, Object.class, "a duration", Object::toString, Durations::asWritten);
-            default -> of(JAVA_TYPES.getOrDefault(xmlType, String.class), xmlType);
-        };
-    }
-
     private static @Nullable Scalar make(Class<?> boxed) {
-        Moment moment = MOMENTS.get(boxed);
+        Moment moment = Moment.of(boxed);
         if (moment != null) {
             return TimeScalars.dateTime(moment);
         }
@@ -197,8 +137,29 @@ public final class Scalars {
             case "java.time.LocalDate" -> TimeScalars.date(false);
             case "java.time.LocalTime", "java.time.OffsetTime" -> TimeScalars.time(boxed);
             case "java.time.Duration" -> Durations.timeSpan();
+            case "java.sql.Date" -> SqlScalars.date(false);
+            case "java.sql.Time" -> SqlScalars.time();
+            case "javax.xml.datatype.XMLGregorianCalendar" -> GregorianScalar.of("");
+            case "dev.sharpxml.XmlDate" -> TimeScalars.xmlDate();
+            case "dev.sharpxml.XmlTime" -> TimeScalars.xmlTime();
+            case "dev.sharpxml.XmlUnsignedByte" ->
+                wrapper(Short.class, "unsignedByte", XmlUnsignedByte::value, XmlUnsignedByte::new);
+            case "dev.sharpxml.XmlUnsignedShort" ->
+                wrapper(Integer.class, "unsignedShort", XmlUnsignedShort::value, XmlUnsignedShort::new);
+            case "dev.sharpxml.XmlUnsignedInt" ->
+                wrapper(Long.class, "unsignedInt", XmlUnsignedInt::value, XmlUnsignedInt::new);
+            case "dev.sharpxml.XmlUnsignedLong" ->
+                wrapper(BigInteger.class, "unsignedLong", XmlUnsignedLong::value, XmlUnsignedLong::new);
             default -> PlatformScalars.of(boxed);
         };
+    }
+
+    @SuppressWarnings("unchecked") // The scalar is made for the wrapper's class alone.
+    private static <W, C> Scalar wrapper(Class<C> content, String xsdType, Function<W, C> unwrap, Function<C, W> wrap) {
+        return new WrapperScalar(
+                Objects.requireNonNull(of(content, xsdType, Behaviors.NONE)),
+                value -> unwrap.apply((W) value),
+                value -> wrap.apply(content.cast(value)));
     }
 
     private static Scalar integer(String xsdType, Class<?> primitive, long min, long max) {

@@ -38,7 +38,7 @@ final class StringScalars {
     static Scalar plain(String xsdType, Space space) {
         return new Scalar(xsdType, space) {
             @Override
-            public String format(Object value) {
+            public String format(Object value, ValueRules rules) {
                 return (String) value;
             }
 

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.scalar;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Text implements CharSequence {
 
     private final XmlReaderSettings settings;
+    private final ValueRules rules;
     private final Function<String, @Nullable String> namespaces;
 
     char[] chars = new char[48];
@@ -26,8 +28,9 @@ public final class Text implements CharSequence {
     private int filled;
 
     /** {@code namespaces} gives the URI of a prefix in scope. */
-    public Text(XmlReaderSettings settings, Function<String, @Nullable String> namespaces) {
+    public Text(XmlReaderSettings settings, ValueRules rules, Function<String, @Nullable String> namespaces) {
         this.settings = settings;
+        this.rules = rules;
         this.namespaces = namespaces;
     }
 
@@ -80,8 +83,18 @@ public final class Text implements CharSequence {
         return c >= 0xA0 && !strict() && Character.isSpaceChar(c);
     }
 
+    /** Drops all but the first {@code length} characters. */
+    public void truncate(int length) {
+        end = start + length;
+        filled = end;
+    }
+
     public boolean isBlank() {
-        for (int i = start; i < end; i++) {
+        return isBlankFrom(0);
+    }
+
+    public boolean isBlankFrom(int index) {
+        for (int i = start + index; i < end; i++) {
             if (!XmlNames.isSpace(chars[i])) {
                 return false;
             }
@@ -114,6 +127,18 @@ public final class Text implements CharSequence {
 
     boolean strict() {
         return settings.strict();
+    }
+
+    ValueRules rules() {
+        return rules;
+    }
+
+    boolean has(Behavior behavior) {
+        return rules.has(behavior);
+    }
+
+    String defaultNamespace() {
+        return Uris.orEmpty(namespaces.apply(""));
     }
 
     XmlReaderSettings settings() {

@@ -26,7 +26,7 @@ final class TextScalar<T> extends Scalar {
     }
 
     @Override
-    public String format(Object value) {
+    public String format(Object value, ValueRules rules) {
         return format.apply(type.cast(value));
     }
 

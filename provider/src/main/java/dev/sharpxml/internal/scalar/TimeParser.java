@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Takes apart one ISO 8601 date, time, or both. It checks the form; {@code java.time} checks the calendar. */
 final class TimeParser {
 
+    /** The year that .NET gives a month and a day which come without one. */
+    private static final int LEAP_YEAR = 1904;
+
     private final Text text;
     private final String description;
     private final char[] chars;
@@ -16,6 +20,11 @@ final class TimeParser {
     private int at;
 
     private boolean endOfDay;
+    private boolean utc;
+
+    /** Whether the fraction has been rounded up into the next second. */
+    private boolean carries;
+
     private @Nullable ZoneOffset offset;
 
     TimeParser(Text text, String description) {
@@ -32,7 +41,15 @@ final class TimeParser {
         return offset;
     }
 
+    /** Whether the offset was written as {@code Z}. */
+    boolean isUtc() {
+        return utc;
+    }
+
     LocalDateTime dateTime() {
+        if (allowsParts() && at + 2 < end && chars[at + 2] == ':') {
+            return timeAlone().atDate(today());
+        }
         LocalDate date = date();
         LocalTime time = LocalTime.MIDNIGHT;
         if (takeTimeSeparator()) {
@@ -41,14 +58,15 @@ final class TimeParser {
             onlyIfLenient();
         }
         finish();
-        return LocalDateTime.of(endOfDay ? date.plusDays(1) : date, time);
+        LocalDateTime moment = LocalDateTime.of(endOfDay ? date.plusDays(1) : date, time);
+        return carries ? moment.plusSeconds(1) : moment;
     }
 
     LocalDate dateAlone() {
         LocalDate date = date();
         if (takeTimeSeparator()) {
             onlyIfLenient();
-            if (!clock().equals(LocalTime.MIDNIGHT) || endOfDay) {
+            if (!clock().equals(LocalTime.MIDNIGHT) || endOfDay || carries) {
                 throw text.expected(description, ", whose time of day would be lost");
             }
         }
@@ -59,20 +77,44 @@ final class TimeParser {
     LocalTime timeAlone() {
         LocalTime time = clock();
         finish();
-        return time;
+        return carries ? time.plusSeconds(1) : time;
     }
 
     private LocalDate date() {
         boolean negative = take('-');
+        if (negative && allowsParts() && take('-')) {
+            return take('-') ? LocalDate.of(today().getYear(), 1, twoDigits()) : restOfDate(LEAP_YEAR);
+        }
         int from = at;
         int year = 0;
         while (at < end && at - from < 9 && Digits.isDigit(chars[at])) {
             year = year * 10 + (chars[at++] - '0');
         }
-        require(at - from >= 4 && take('-'));
+        require(at - from >= 4);
+        return takeDateSeparator() ? restOfDate(negative ? -year : year) : LocalDate.of(negative ? -year : year, 1, 1);
+    }
+
+    private LocalDate restOfDate(int year) {
         int month = twoDigits();
+        return LocalDate.of(year, month, takeDateSeparator() ? twoDigits() : 1);
+    }
+
+    /** False where the date ends early, which a hyphen does too if it starts an offset. */
+    private boolean takeDateSeparator() {
+        if (allowsParts() && (at == end || chars[at] != '-' || (at + 3 < end && chars[at + 3] == ':'))) {
+            return false;
+        }
         require(take('-'));
-        return LocalDate.of(negative ? -year : year, month, twoDigits());
+        return true;
+    }
+
+    /** .NET takes any of XSD's partial dates, such as a year alone, for a whole one. */
+    private boolean allowsParts() {
+        return text.has(Behavior.DOTNET_VALUE_FORMS) && !text.strict();
+    }
+
+    private LocalDate today() {
+        return LocalDate.now(text.settings().zone());
     }
 
     private boolean takeTimeSeparator() {
@@ -99,11 +141,29 @@ final class TimeParser {
     private int fraction() {
         int from = at;
         int nanos = 0;
+        boolean dropped = false;
         for (; at < end && Digits.isDigit(chars[at]); at++) {
-            nanos = at - from < 9 ? nanos * 10 + (chars[at] - '0') : nanos;
+            if (at - from < 9) {
+                nanos = nanos * 10 + (chars[at] - '0');
+            } else {
+                dropped |= chars[at] != '0';
+            }
         }
         require(at > from);
-        return nanos * (int) Digits.powerOfTen(Math.max(0, 9 - (at - from)));
+        nanos *= (int) Digits.powerOfTen(Math.max(0, 9 - (at - from)));
+        return at - from > TimePrinter.TICK_DIGITS && text.has(Behavior.DOTNET_RANGES)
+                ? nearestTick(nanos, dropped)
+                : nanos;
+    }
+
+    /** Just half a tick goes to the even one. */
+    private int nearestTick(int nanos, boolean andMore) {
+        int ticks = nanos / TimePrinter.NANOS_A_TICK;
+        int pastHalf = nanos % TimePrinter.NANOS_A_TICK - TimePrinter.NANOS_A_TICK / 2;
+        boolean up = pastHalf > 0 || (pastHalf == 0 && (andMore || ticks % 2 == 1));
+        int rounded = (up ? ticks + 1 : ticks) * TimePrinter.NANOS_A_TICK;
+        carries = rounded == 1_000_000_000;
+        return carries ? 0 : rounded;
     }
 
     private void finish() {
@@ -115,6 +175,7 @@ final class TimeParser {
         }
         if (take('Z') || (!text.strict() && take('z'))) {
             offset = ZoneOffset.UTC;
+            utc = true;
         } else {
             int sign = take('-') ? -1 : 1;
             require(sign < 0 || take('+'));

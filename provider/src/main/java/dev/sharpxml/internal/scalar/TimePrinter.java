@@ -1,25 +1,37 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** Prints dates and times as .NET does. Each method returns where its output ends. */
 final class TimePrinter {
 
     private static final int SECONDS_A_DAY = 86_400;
 
+    /** .NET counts time in ticks, which give a second seven digits. */
+    static final int NANOS_A_TICK = 100;
+
+    static final int TICK_DIGITS = 7;
+
+    /** From here on, .NET would round a fraction up into the next second, which may be in the next year. */
+    private static final int ROUNDS_INTO_NEXT_SECOND = 1_000_000_000 - NANOS_A_TICK / 2;
+
     private TimePrinter() {}
 
-    static int date(LocalDate date, byte[] out, int at) {
+    static int date(LocalDate date, ValueRules rules, byte[] out, int at) {
         int year = date.getYear();
         int next;
-        if (year >= 0 && year <= 9999) {
+        if (DotNetCalendar.hasYear(year)) {
             next = Digits.pair(year % 100, out, Digits.pair(year / 100, out, at));
         } else {
+            DotNetCalendar.checkYear(year, rules);
             out[at] = '-';
             next = Digits.padded(
                     Math.abs(year), Math.max(4, Digits.count(Math.abs(year))), out, year < 0 ? at + 1 : at);
@@ -30,38 +42,63 @@ final class TimePrinter {
         return Digits.pair(date.getDayOfMonth(), out, next + 4);
     }
 
-    static int dateTime(LocalDateTime moment, byte[] out, int at) {
-        int next = date(moment.toLocalDate(), out, at);
+    static int dateTime(LocalDateTime moment, ValueRules rules, byte[] out, int at) {
+        int next = date(moment.toLocalDate(), rules, out, at);
         out[next] = 'T';
-        next = clock(moment.getHour(), moment.getMinute(), moment.getSecond(), out, next + 1);
-        return Digits.fraction(moment.getNano(), 0, out, next);
+        return time(moment.toLocalTime(), 0, rules, out, next + 1);
     }
 
-    static int dateTime(LocalDateTime moment, ZoneOffset offset, byte[] out, int at) {
-        // XSD's offsets are whole minutes. The local mean times of old are not, so the clock takes up the rest.
-        int spare = offset.getTotalSeconds() % 60;
-        return offset(offset, out, dateTime(spare == 0 ? moment : moment.minusSeconds(spare), out, at));
+    static int dateTime(OffsetDateTime moment, ValueRules rules, byte[] out, int at) {
+        OffsetDateTime shown = inWholeMinutes(moment);
+        return offset(shown.getOffset(), out, dateTime(shown.toLocalDateTime(), rules, out, at));
     }
 
-    static int instant(Instant instant, byte[] out, int at) {
-        int next = date(LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), SECONDS_A_DAY)), out, at);
+    /** XSD's offsets are whole minutes. The local mean times of old are not, so the clock takes up the rest. */
+    private static OffsetDateTime inWholeMinutes(OffsetDateTime moment) {
+        int seconds = moment.getOffset().getTotalSeconds();
+        if (seconds % 60 == 0) {
+            return moment;
+        }
+        OffsetDateTime shown = moment.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60));
+        boolean leftCalendar = shown.getYear() < 1 && moment.getYear() == 1;
+        return leftCalendar
+                ? moment.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60 + 60))
+                : shown;
+    }
+
+    static int instant(Instant instant, ValueRules rules, byte[] out, int at) {
+        int next = date(LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), SECONDS_A_DAY)), rules, out, at);
         int second = Math.floorMod(instant.getEpochSecond(), SECONDS_A_DAY);
         out[next] = 'T';
         next = clock(second / 3600, second / 60 % 60, second % 60, out, next + 1);
-        next = Digits.fraction(instant.getNano(), 0, out, next);
-        out[next] = 'Z';
-        return next + 1;
+        return utc(out, Digits.fraction(writtenNanos(instant.getNano(), rules), 0, out, next));
     }
 
-    /** A time alone has all seven of .NET's digits. */
-    static int time(LocalTime time, byte[] out, int at) {
+    /** The fraction has at least {@code leastDigits}. */
+    static int time(LocalTime time, int leastDigits, ValueRules rules, byte[] out, int at) {
         int next = clock(time.getHour(), time.getMinute(), time.getSecond(), out, at);
-        return Digits.fraction(time.getNano(), 7, out, next);
+        return Digits.fraction(writtenNanos(time.getNano(), rules), leastDigits, out, next);
     }
 
-    static int time(OffsetTime time, byte[] out, int at) {
+    static int time(OffsetTime time, ValueRules rules, byte[] out, int at) {
         int spare = time.getOffset().getTotalSeconds() % 60;
-        return offset(time.getOffset(), out, time(time.toLocalTime().minusSeconds(spare), out, at));
+        return offset(time.getOffset(), out, time(time.toLocalTime().minusSeconds(spare), TICK_DIGITS, rules, out, at));
+    }
+
+    static int writtenNanos(int nanos, ValueRules rules) {
+        return nanos >= ROUNDS_INTO_NEXT_SECOND || rules.has(Behavior.DOTNET_RANGES)
+                ? nanos - nanos % NANOS_A_TICK
+                : nanos;
+    }
+
+    static int utc(byte[] out, int at) {
+        out[at] = 'Z';
+        return at + 1;
+    }
+
+    /** Nothing for null, and {@code Z} for zero. */
+    static int shortOffset(@Nullable ZoneOffset offset, byte[] out, int at) {
+        return offset == null ? at : offset.getTotalSeconds() == 0 ? utc(out, at) : offset(offset, out, at);
     }
 
     private static int clock(int hour, int minute, int second, byte[] out, int at) {

@@ -1,69 +1,133 @@
 package dev.sharpxml.internal.scalar;
 
-import java.time.Instant;
+import static dev.sharpxml.internal.scalar.TimeScalar.A_DATE;
+import static dev.sharpxml.internal.scalar.TimeScalar.A_DATE_TIME;
+import static dev.sharpxml.internal.scalar.TimeScalar.A_TIME;
+
+import dev.sharpxml.XmlDate;
+import dev.sharpxml.XmlDateTime;
+import dev.sharpxml.XmlTime;
+import dev.sharpxml.internal.dotnet.Behavior;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 
-/** Makes the scalars of dates and times. */
+/** Makes the scalars of XSD's dates and times. */
 final class TimeScalars {
-
-    private static final String A_DATE_TIME = "a date and time such as 2026-03-14T09:30:00";
-    private static final String A_DATE = "a date such as 2026-03-14";
-    private static final String A_TIME = "a time such as 09:30:00";
-
     private TimeScalars() {}
 
     static Scalar dateTime(Moment moment) {
         return new TimeScalar("dateTime", A_DATE_TIME) {
             @Override
-            int printTime(Object value, byte[] out, int at) {
-                return Moment.print(value, out, at);
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
+                return Moment.print(value, rules, out, at);
             }
 
             @Override
             Object parseTime(TimeParser parser, Text text) {
                 LocalDateTime time = parser.dateTime();
-                boolean utc =
-                        moment == Moment.AS_WRITTEN && Character.toUpperCase(text.charAt(text.length() - 1)) == 'Z';
-                return (utc ? Moment.INSTANT : moment)
-                        .of(time, parser.offset(), text.settings().zone());
+                ZoneOffset offset = parser.offset();
+                ZoneId zone = text.settings().zone();
+                if (offset == null) {
+                    return moment.unspecified(time, zone);
+                }
+                return parser.isUtc()
+                        ? moment.utc(time, zone)
+                        : moment.local(asRead(time.atOffset(offset), text), zone);
             }
         };
     }
 
-    /** The date of a moment. It is read as midnight UTC, since that is what writes the same date again. */
+    private static OffsetDateTime asRead(OffsetDateTime time, Text text) {
+        return text.has(Behavior.OFFSETS_MOVE_INTO_ZONE)
+                ? DotNetCalendar.move(time, text.settings().zone())
+                : time;
+    }
+
+    /** The date of a moment. It is read as midnight: at its offset if it has one, and else in the writer's zone. */
     static Scalar dateOf(Moment moment) {
         return new TimeScalar("date", A_DATE) {
             @Override
-            int printTime(Object value, byte[] out, int at) {
-                return TimePrinter.date(Moment.withOffset(value).toLocalDate(), out, at);
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
+                return TimePrinter.date(Moment.date(value, rules.zone()), rules, out, at);
             }
 
             @Override
             Object parseTime(TimeParser parser, Text text) {
-                return moment.of(parser.dateAlone().atStartOfDay(), null, ZoneOffset.UTC);
+                LocalDateTime midnight = parser.dateAlone().atStartOfDay();
+                ZoneOffset offset = parser.offset();
+                // A type with no offset could only lose the day by one.
+                if (offset == null || (moment == Moment.LOCAL && !text.has(Behavior.OFFSETS_MOVE_INTO_ZONE))) {
+                    return moment.unspecified(midnight, text.rules().zone());
+                }
+                return moment.local(
+                        asRead(midnight.atOffset(offset), text), text.settings().zone());
             }
         };
+    }
+
+    /** The time of day of an {@link XmlDateTime}. As in .NET it is read onto the first day, and always has an offset. */
+    static Scalar timeOfDay() {
+        return new TimeScalar("time", A_TIME) {
+            @Override
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
+                XmlDateTime time = (XmlDateTime) value;
+                if (time.kind() == XmlDateTime.Kind.UTC) {
+                    return TimePrinter.utc(
+                            out,
+                            TimePrinter.time(
+                                    time.toLocalDateTime().toLocalTime(), TimePrinter.TICK_DIGITS, rules, out, at));
+                }
+                return TimePrinter.time(
+                        time.toOffsetDateTime(DotNetCalendar.standardOffset(rules.zone()))
+                                .toOffsetTime(),
+                        rules,
+                        out,
+                        at);
+            }
+
+            @Override
+            Object parseTime(TimeParser parser, Text text) {
+                LocalDate firstDay = XmlDateTime.MIN.toLocalDateTime().toLocalDate();
+                LocalTime time = parser.timeAlone();
+                ZoneOffset offset = parser.offset();
+                if (offset == null) {
+                    return XmlDateTime.of(time.atDate(firstDay));
+                }
+                return parser.isUtc()
+                        ? XmlDateTime.of(time.atDate(firstDay).toInstant(ZoneOffset.UTC))
+                        : XmlDateTime.of(asRead(time.atOffset(offset), text).atDate(firstDay));
+            }
+        };
+    }
+
+    private static OffsetTime asRead(OffsetTime time, Text text) {
+        return text.has(Behavior.OFFSETS_MOVE_INTO_ZONE) ? time.withOffsetSameInstant(standardOffset(text)) : time;
     }
 
     /** A {@link LocalDate}, which {@code atMidnight} writes as a {@code dateTime}. */
     static Scalar date(boolean atMidnight) {
         return new TimeScalar(atMidnight ? "dateTime" : "date", A_DATE) {
             @Override
-            int printTime(Object value, byte[] out, int at) {
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
                 LocalDate date = (LocalDate) value;
                 return atMidnight
-                        ? TimePrinter.dateTime(date.atStartOfDay(), out, at)
-                        : TimePrinter.date(date, out, at);
+                        ? TimePrinter.dateTime(date.atStartOfDay(), rules, out, at)
+                        : TimePrinter.date(date, rules, out, at);
             }
 
             @Override
             Object parseTime(TimeParser parser, Text text) {
                 if (!atMidnight) {
-                    return parser.dateAlone();
+                    LocalDate date = parser.dateAlone();
+                    ZoneOffset offset = parser.offset();
+                    return offset == null
+                            ? date
+                            : asRead(date.atStartOfDay().atOffset(offset), text).toLocalDate();
                 }
                 LocalDateTime time = parser.dateTime();
                 if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
@@ -78,10 +142,10 @@ final class TimeScalars {
     static Scalar time(Class<?> type) {
         return new TimeScalar("time", A_TIME) {
             @Override
-            int printTime(Object value, byte[] out, int at) {
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
                 return value instanceof LocalTime local
-                        ? TimePrinter.time(local, out, at)
-                        : TimePrinter.time((OffsetTime) value, out, at);
+                        ? TimePrinter.time(local, TimePrinter.TICK_DIGITS, rules, out, at)
+                        : TimePrinter.time((OffsetTime) value, rules, out, at);
             }
 
             @Override
@@ -95,13 +159,42 @@ final class TimeScalars {
                         ? time.atOffset(offset)
                                 .withOffsetSameInstant(standardOffset(text))
                                 .toLocalTime()
-                        : time.atOffset(offset);
+                        : asRead(time.atOffset(offset), text);
             }
         };
     }
 
-    /** With no date there is no telling whether it is summer, and the day of reading must not matter. */
+    static Scalar xmlDate() {
+        return new TimeScalar("date", A_DATE) {
+            @Override
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
+                XmlDate date = (XmlDate) value;
+                return TimePrinter.shortOffset(date.offset(), out, TimePrinter.date(date.date(), rules, out, at));
+            }
+
+            @Override
+            Object parseTime(TimeParser parser, Text text) {
+                return new XmlDate(parser.dateAlone(), parser.offset());
+            }
+        };
+    }
+
+    static Scalar xmlTime() {
+        return new TimeScalar("time", A_TIME) {
+            @Override
+            int printTime(Object value, ValueRules rules, byte[] out, int at) {
+                XmlTime time = (XmlTime) value;
+                return TimePrinter.shortOffset(time.offset(), out, TimePrinter.time(time.time(), 0, rules, out, at));
+            }
+
+            @Override
+            Object parseTime(TimeParser parser, Text text) {
+                return new XmlTime(parser.timeAlone(), parser.offset());
+            }
+        };
+    }
+
     private static ZoneOffset standardOffset(Text text) {
-        return text.settings().zone().getRules().getStandardOffset(Instant.MAX);
+        return DotNetCalendar.standardOffset(text.settings().zone());
     }
 }

@@ -4,7 +4,6 @@ import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.MemberMapping;
@@ -19,7 +18,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Describes classes, lists and open content. */
 record ComplexTypes(SchemaExporter exporter, Declarations declarations, Inheritance inheritance, NullText nullText) {
@@ -35,12 +34,11 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations, Inherita
         if (type instanceof ListMapping list) {
             return Xs.of("complexType").add(Xs.of("sequence").add(particle(list.items(), 0, true, home)));
         }
-        if (type instanceof DomMapping && type.javaClass() == Element.class) {
+        if (type.isOwnElement() && type.javaClass() != Node.class) {
             return Xs.of("complexType").add(Xs.of("sequence").add(any()));
         }
-        Xs open = Xs.of("complexType")
-                .with("mixed", "true")
-                .add(Xs.of("sequence").add(any().occurs(0, type instanceof SelfMapping)));
+        Xs open =
+                Xs.of("complexType").with("mixed", "true").add(Xs.of("sequence").add(any().occurs(0, true)));
         return open.add(type instanceof SelfMapping ? anyAttribute() : null);
     }
 

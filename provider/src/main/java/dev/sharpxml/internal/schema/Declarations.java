@@ -7,6 +7,7 @@ import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Uris;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ record Declarations(SchemaExporter exporter, NullText nullText) {
     @Nullable
     Xs attribute(AttributeMember member, boolean conditional, String home) {
         XmlName name = member.name();
-        if (name.namespace().equals(Uris.XSI)) {
+        if (name.namespace().equals(Uris.XSI) || member.declaresPrefix()) {
             return null;
         }
         boolean required = member.accessor().type().isPrimitive() && !conditional && member.defaultValue() == null;
@@ -91,7 +92,7 @@ record Declarations(SchemaExporter exporter, NullText nullText) {
             return null;
         }
         return type instanceof SimpleMapping simple
-                ? simple.scalar().format(defaultValue.value())
+                ? simple.scalar().format(defaultValue.value(), ValueRules.DEFAULTS)
                 : defaultValue.text();
     }
 }

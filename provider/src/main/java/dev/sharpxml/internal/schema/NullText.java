@@ -76,7 +76,7 @@ final class NullText {
         if (type.scalar() instanceof EnumScalar constants) {
             return constants.constants().keySet().stream().findFirst().orElse(null);
         }
-        return switch (type.typeName().local()) {
+        return switch (SimpleTypes.builtIn(type.typeName()).local()) {
             case "byte", "short", "int", "long", "float", "double", "decimal", "char" -> "0";
             case "unsignedByte", "unsignedShort", "unsignedInt", "unsignedLong" -> "0";
             case "boolean" -> "false";

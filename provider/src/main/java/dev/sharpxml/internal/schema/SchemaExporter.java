@@ -34,13 +34,15 @@ public final class SchemaExporter {
     /** The anonymous types being described. One that is met again holds itself, and so needs a name after all. */
     private final Set<TypeMapping> inline = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final List<XmlName> dotNetTypes;
     private final Models models;
     private final SchemaNames names;
     private final Inheritance inheritance;
     private final Declarations declarations;
     private final ComplexTypes complexTypes;
 
-    private SchemaExporter(List<RootMapping> roots) {
+    private SchemaExporter(List<RootMapping> roots, boolean newerTimeTypes) {
+        dotNetTypes = SimpleTypes.dotnetTypes(newerTimeTypes);
         models = new Models(roots);
         names = new SchemaNames(models);
         inheritance = new Inheritance(models);
@@ -49,14 +51,16 @@ public final class SchemaExporter {
         complexTypes = new ComplexTypes(this, declarations, inheritance, nullText);
     }
 
-    /** The text of each schema by its file name. */
-    public static Map<String, String> export(List<RootMapping> roots, String subject) {
-        if (roots.stream().anyMatch(root -> root.anyName() || root.element().type() instanceof DomMapping)) {
+    /** The text of each schema by its file name. With {@code newerTimeTypes}, an {@code Object} can hold those too. */
+    public static Map<String, String> export(List<RootMapping> roots, boolean newerTimeTypes, String subject) {
+        if (roots.stream()
+                .anyMatch(root -> root.anyName() || root.element().type().isOwnElement())) {
             throw new XmlMappingException(
                     subject,
-                    List.of("What is written by convention, or as a DOM element, has no fixed shape to describe."));
+                    List.of(
+                            "What is written by convention, or as an element of any name, has no fixed shape to describe."));
         }
-        SchemaExporter exporter = new SchemaExporter(roots);
+        SchemaExporter exporter = new SchemaExporter(roots, newerTimeTypes);
         exporter.declareAll(roots);
         if (!exporter.problems.isEmpty()) {
             throw new XmlMappingException(subject, List.copyOf(exporter.problems));
@@ -119,7 +123,7 @@ public final class SchemaExporter {
         TypeMapping type = mapping.written();
         if (type instanceof AnyMapping any) {
             if (visited.add(any)) {
-                SimpleTypes.DOTNET.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
+                dotNetTypes.forEach(name -> declare(name, SimpleTypes.dotnet(name)));
                 any.known().forEach(this::named);
             }
             return declaration;
@@ -128,7 +132,9 @@ public final class SchemaExporter {
             named(type);
             return declaration;
         }
-        boolean unnamed = type.anonymous() || type instanceof DomMapping || type instanceof SelfMapping;
+        boolean unnamed = type.anonymous()
+                || type instanceof DomMapping
+                || (type instanceof SelfMapping self && self.form() != SelfMapping.Form.NAMED_CONTENT);
         if (unnamed && !takesXsiType(type) && inline.add(type)) {
             declaration.add(definition(type, home));
             inline.remove(type);
@@ -148,7 +154,7 @@ public final class SchemaExporter {
             }
             return name;
         }
-        if (visited.add(type)) {
+        if (!name.namespace().equals(Uris.XSD) && visited.add(type)) {
             XmlName declared = name;
             document(name.namespace());
             pending.add(() -> declare(declared, definition(type, declared.namespace())));

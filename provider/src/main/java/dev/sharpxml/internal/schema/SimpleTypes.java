@@ -6,14 +6,14 @@ import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Uris;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The schema's simple types: enums, flags, and the scalars that .NET adds to XSD. */
 final class SimpleTypes {
 
-    static final List<XmlName> DOTNET = Stream.of("guid", "char", "TimeSpan")
-            .map(name -> XmlName.of(Uris.DOTNET_TYPES, name))
-            .toList();
+    private static final Map<String, String> TIMES =
+            Map.of("TimeSpan", "duration", "dateTimeOffset", "dateTime", "dateOnly", "date", "timeOnly", "time");
 
     private static final String GUID = "[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12}";
 
@@ -23,16 +23,25 @@ final class SimpleTypes {
         return XmlName.of(Uris.XSD, name);
     }
 
-    /** The type to declare a scalar with. Only {@code xsi:type} needs .NET's own name for a duration. */
+    /** The types beyond XSD's own that an {@code xsi:type} can name. */
+    static List<XmlName> dotnetTypes(boolean newerTimeTypes) {
+        Stream<String> newer = newerTimeTypes ? Stream.of("dateTimeOffset", "dateOnly", "timeOnly") : Stream.empty();
+        return Stream.concat(Stream.of("guid", "char", "TimeSpan"), newer)
+                .map(name -> XmlName.of(Uris.DOTNET_TYPES, name))
+                .toList();
+    }
+
+    /** The type to declare a scalar with. Only {@code xsi:type} needs .NET's own name for a duration or a time. */
     static XmlName builtIn(XmlName scalar) {
-        return scalar.is(Uris.DOTNET_TYPES, "TimeSpan") ? xsd("duration") : scalar;
+        String time = scalar.namespace().equals(Uris.DOTNET_TYPES) ? TIMES.get(scalar.local()) : null;
+        return time != null ? xsd(time) : scalar;
     }
 
     static Xs dotnet(XmlName name) {
         Xs restriction = switch (name.local()) {
             case "guid" -> restriction("string").add(Xs.of("pattern").with("value", GUID));
             case "char" -> restriction("unsignedShort");
-            default -> restriction("duration");
+            default -> restriction(builtIn(name).local());
         };
         return Xs.of("simpleType").add(restriction);
     }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public class ValueException extends RuntimeException {
 
+    /** What is said for a null that the user's code did not expect. */
+    public static final String MISSING = "a value is missing";
+
     private static final long serialVersionUID = 1L;
 
     private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z][a-z0-9_]*+\\.)++(?=[A-Z])");
@@ -51,7 +54,7 @@ public class ValueException extends RuntimeException {
     private static String explain(Throwable cause) {
         String message = cause.getMessage();
         if (cause instanceof NullPointerException && (message == null || message.startsWith("Cannot "))) {
-            return ": a value is missing";
+            return ": " + MISSING;
         }
         if (message == null || cause instanceof ClassCastException || cause instanceof LinkageError) {
             return "";

@@ -12,6 +12,15 @@ public final class XmlNames {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r';
     }
 
+    public static boolean isBlank(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isSpace(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether XML 1.0 can hold this code point at all. */
     public static boolean isCharacter(int c) {
         return c >= ' ' ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : isSpace(c);

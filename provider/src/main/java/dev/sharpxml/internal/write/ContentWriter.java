@@ -1,11 +1,14 @@
 package dev.sharpxml.internal.write;
 
+import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.internal.access.Optionals;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.KeyedMapping;
+import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.Token;
@@ -144,7 +147,8 @@ final class ContentWriter {
     ElementMapping place(Content content, @Nullable Object value, @Nullable Object choice) {
         ElementMapping element = content.only();
         if (element == null) {
-            element = choose(content, value, choice);
+            // A proxy of a base class can stand for any of its subtypes.
+            element = choose(content, value == null ? null : Proxies.target(value), choice);
         }
         if (element == null) {
             if (value != null) {
@@ -164,7 +168,7 @@ final class ContentWriter {
                     return checked(element, value);
                 }
             }
-            if (value != null && !(value instanceof Element) && content.text() == null) {
+            if (value != null && !(value instanceof Element) && !isWildcard(content, value) && content.text() == null) {
                 throw new ValueException(
                         "the choice identifier " + choice + " stands for none of the member's elements");
             }
@@ -182,13 +186,17 @@ final class ContentWriter {
         Class<?> type = Types.boxed(element.type().javaClass());
         if (value != null && !type.isInstance(value)) {
             throw new ValueException("the choice identifier " + element.choice() + " needs a value of the type "
-                    + Types.simpleName(type) + ", not " + Types.simpleName(value.getClass()));
+                    + Types.simpleName(type) + ", not " + Types.simpleName(Proxies.mappedClass(value.getClass())));
         }
         return element;
     }
 
     private static boolean isWildcard(Content content, Object value) {
-        return value instanceof Element && !content.wildcards().isEmpty();
+        if (content.wildcards().isEmpty()) {
+            return false;
+        }
+        SelfMapping self = content.wildcards().get(0).self();
+        return self == null ? value instanceof Element : self.javaClass().isInstance(value);
     }
 
     private static boolean isText(Content content, Object value) {
@@ -197,7 +205,12 @@ final class ContentWriter {
 
     private void wildcardOrText(Content content, Object value) {
         TypeMapping text = content.text();
-        if (isWildcard(content, value)) {
+        if (isWildcard(content, value) && content.wildcards().get(0).self() != null) {
+            SelfWriter.write(
+                    (XmlSerializable) value,
+                    Objects.requireNonNull(content.wildcards().get(0).self()),
+                    out);
+        } else if (isWildcard(content, value)) {
             QName name = Dom.name((Element) value);
             if (content.wildcardFor(name.getNamespaceURI(), name.getLocalPart()) == null) {
                 throw new ValueException(
@@ -205,13 +218,17 @@ final class ContentWriter {
             }
             DomWriter.write((Element) value, out);
         } else if (text == null || !isText(content, value)) {
-            String type = Types.simpleName(value.getClass());
-            throw new ValueException("no element is mapped for a value of the type " + type
-                    + ". Add an @XmlElement or @XmlArrayItem with type = " + type + ".class");
+            Class<?> type = Proxies.mappedClass(Types.classOf(Proxies.target(value)));
+            String name = Types.simpleName(type);
+            throw new ValueException(
+                    "no element is mapped for a value of the type " + name + ". Add an @XmlElement or @XmlArrayItem "
+                            + (Advice.canBeNamed(type)
+                                    ? "with type = " + Advice.classLiteral(type)
+                                    : "for a type that it extends"));
         } else if (value instanceof Node node) {
             DomWriter.write(node, out);
         } else {
-            out.text(Objects.requireNonNullElse(values.format(text, value), ""));
+            values.text(text, value);
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.sharpxml.XmlWriteException;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.RootMapping;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.io.IOException;
@@ -24,13 +25,16 @@ public final class DocumentWriter {
 
     private final RootMapping root;
     private final XmlWriterSettings settings;
+    private final ValueRules rules;
     private final Layout layout;
     private final @Nullable Prefixes prefixes;
 
-    public DocumentWriter(RootMapping root, XmlWriterSettings settings, XmlSerializerNamespaces namespaces) {
+    public DocumentWriter(
+            RootMapping root, XmlWriterSettings settings, ValueRules rules, XmlSerializerNamespaces namespaces) {
+        this.rules = rules;
         this.root = root;
         this.settings = settings;
-        this.layout = new Layout(settings);
+        this.layout = new Layout(settings, rules);
         boolean none = root.anyName() || (root.bare() && namespaces.equals(XmlSerializerNamespaces.defaults()));
         this.prefixes = none ? null : new Prefixes(namespaces);
     }
@@ -62,13 +66,13 @@ public final class DocumentWriter {
 
     public void write(@Nullable Object value, XMLStreamWriter out) {
         NamespaceContext context = out.getNamespaceContext();
-        StaxMarkup markup = new StaxMarkup(out, settings.checkCharacters());
+        StaxMarkup markup = new StaxMarkup(out, rules, settings.checkCharacters());
         write(value, markup, context == null ? "" : Uris.orEmpty(context.getNamespaceURI("")), markup::flush);
     }
 
     public void write(@Nullable Object value, Node parent) {
         Document document = parent instanceof Document itself ? itself : parent.getOwnerDocument();
-        DomMarkup markup = new DomMarkup(document, settings.checkCharacters());
+        DomMarkup markup = new DomMarkup(document, rules, settings.checkCharacters());
         write(value, markup, parent instanceof Element ? Uris.orEmpty(parent.lookupNamespaceURI(null)) : "", () -> {});
         parent.appendChild(markup.root());
     }

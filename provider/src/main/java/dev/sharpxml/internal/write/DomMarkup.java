@@ -2,6 +2,7 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Uris;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ final class DomMarkup extends Markup {
     private final boolean checkCharacters;
     private Node current;
 
-    DomMarkup(Document document, boolean checkCharacters) {
+    DomMarkup(Document document, ValueRules rules, boolean checkCharacters) {
+        super(rules);
         this.document = document;
         this.fragment = document.createDocumentFragment();
         this.checkCharacters = checkCharacters;

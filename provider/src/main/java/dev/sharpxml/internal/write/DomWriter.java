@@ -3,13 +3,13 @@ package dev.sharpxml.internal.write;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.DomForm;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.HashSet;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Attr;
-import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /** Writes the user's DOM nodes with the prefixes and declarations that they have. */
@@ -50,13 +50,16 @@ final class DomWriter {
             XmlName checked = XmlName.checked(name.getNamespaceURI(), name.getLocalPart());
             Token prefix = out.start(name.getPrefix().isEmpty() ? null : new Token(name.getPrefix()), checked);
             if (element.hasAttributes()) {
-                NamedNodeMap attributes = element.getAttributes();
                 Set<QName> seen = new HashSet<>();
-                for (int i = 0; i < attributes.getLength(); i++) {
-                    attribute((Attr) attributes.item(i), seen, out);
+                for (Attr attribute : DomForm.attributesOf(element)) {
+                    attribute(attribute, seen, out);
                 }
             }
             children(element, out);
+            DomForm form = element.hasChildNodes() ? null : DomForm.of(element);
+            if (form != null && form.endTag()) {
+                out.content().fullEndTag();
+            }
             out.end(prefix, checked);
         } catch (RuntimeException e) {
             throw WriteFailure.in(name.getLocalPart(), null, e);

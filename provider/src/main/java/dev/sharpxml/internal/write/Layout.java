@@ -1,7 +1,9 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlWriterSettings;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Encodings;
 import dev.sharpxml.internal.support.XmlNames;
 import java.nio.charset.Charset;
@@ -13,6 +15,7 @@ final class Layout {
     private static final int READY_LEVELS = 16;
 
     final XmlWriterSettings settings;
+    final ValueRules rules;
 
     /** The charset that bytes are made in. Unlike some of Java's, it adds no byte-order mark of its own. */
     final Charset charset;
@@ -30,7 +33,8 @@ final class Layout {
 
     private final Token[] lines = new Token[READY_LEVELS];
 
-    Layout(XmlWriterSettings settings) {
+    Layout(XmlWriterSettings settings, ValueRules rules) {
+        this.rules = rules;
         this.settings = settings;
         Charset given = settings.encoding();
         String label = settings.encodingName();
@@ -59,7 +63,8 @@ final class Layout {
             boolean always = c == '<' || c == '>' || c == '&' || !XmlNames.isCharacter(c);
             // Some Japanese and EBCDIC code pages lack one of these.
             always |= !unicode && (c == '\\' || c == '~' || c == 0x7F);
-            specialInAttribute[c] = always || c == '"' || (c < ' ' && !raw);
+            boolean lineBreak = (c == '\r' || c == '\n') && rules.has(Behavior.ESCAPED_LINE_BREAKS_IN_ATTRIBUTES);
+            specialInAttribute[c] = always || c == '"' || (c < ' ' && !raw) || lineBreak;
             specialInText[c] = always
                     || (c == '\r' && !raw)
                     || (c == '\n' && handling == XmlWriterSettings.NewLineHandling.REPLACE);

@@ -4,6 +4,7 @@ import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * is none. The whole-element methods exist so that bytes can be written in one step.
  */
 abstract class Markup {
+    final ValueRules rules;
+
+    Markup(ValueRules rules) {
+        this.rules = rules;
+    }
 
     abstract void startTag(@Nullable Token prefix, XmlName name);
 
@@ -22,6 +28,11 @@ abstract class Markup {
     /** Even empty text counts as content, and so gives the element an end tag. */
     abstract void text(String text);
 
+    /** Gives an element that is empty an end tag, where that can be told from none. */
+    void fullEndTag() {
+        text("");
+    }
+
     abstract void cdata(String text);
 
     abstract void comment(String text);
@@ -31,7 +42,7 @@ abstract class Markup {
     abstract void endTag(@Nullable Token prefix, XmlName name);
 
     void attribute(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
-        attribute(prefix, name, scalar.format(value));
+        attribute(prefix, name, scalar.format(value, rules));
     }
 
     /** An attribute whose value is a qualified name. */
@@ -51,7 +62,7 @@ abstract class Markup {
     }
 
     void element(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
-        element(prefix, name, scalar.format(value));
+        element(prefix, name, scalar.format(value, rules));
     }
 
     void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
@@ -104,18 +105,29 @@ final class ObjectWriter {
         return only == null ? fault : WriteFailure.in(only.name(), 0, null, fault);
     }
 
+    /** The mapping of a value that is no proxy, and not of the declared class. */
     static ObjectMapping subtype(ObjectMapping declared, Object value) {
-        ObjectMapping subtype = declared.javaClass() == Map.Entry.class ? declared : declared.subtype(value.getClass());
+        Class<?> type = Proxies.mappedClass(value.getClass());
+        boolean same = type == declared.javaClass() || value.getClass() == declared.javaClass();
+        ObjectMapping subtype = same || declared.javaClass() == Map.Entry.class ? declared : declared.subtype(type);
         if (subtype != null) {
             return subtype;
         }
-        String actual = Types.simpleName(value.getClass());
+        String actual = Types.simpleName(type);
         String base = Types.simpleName(declared.javaClass());
+        if (actual.equals(base)) {
+            actual = type.getName();
+            base = declared.javaClass().getName();
+        }
         if (!declared.javaClass().isInstance(value)) {
             throw new ValueException("expected an instance of " + base + ", found one of " + actual);
+        } else if (!Advice.canBeNamed(type)) {
+            throw new ValueException(
+                    "an anonymous or local class cannot be named in XML. Use a named subtype of " + base);
         }
+        String literal = actual.equals(type.getName()) ? type.getCanonicalName() + ".class" : Advice.classLiteral(type);
         throw new ValueException(
-                actual + " is not a known subtype of " + base + ". Add @XmlInclude(" + actual + ".class) to " + base);
+                actual + " is not a known subtype of " + base + ". Add @XmlInclude(" + literal + ") to " + base);
     }
 
     private void single(ContentMember member, Object owner) {
@@ -156,13 +168,16 @@ final class ObjectWriter {
 
     private void attributeValue(AttributeMember member, Object value) {
         if (member.list() == null
+                && !member.declaresPrefix()
                 && member.type() instanceof SimpleMapping simple
                 && simple.scalar() instanceof CompactScalar compact) {
             out.attribute(member.name(), compact, value);
             return;
         }
         String text = member.list() == null ? values.format(member.type(), value) : words(member.type(), value);
-        if (text != null) {
+        if (text != null && member.declaresPrefix()) {
+            out.declare(member.name().local(), text);
+        } else if (text != null) {
             out.attribute(member.name(), text);
         }
     }

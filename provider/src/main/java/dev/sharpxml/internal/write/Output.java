@@ -1,10 +1,12 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlWriterSettings;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
@@ -13,13 +15,16 @@ import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Gives every name its prefix, and every prefix its declaration, where and as .NET's {@code XmlTextWriter} would. */
+/** Gives every name its prefix, and every prefix its declaration, where and as .NET's writers would. */
 final class Output {
 
     private final Markup markup;
     private final Scope scope;
     private final int maxDepth;
     private final boolean omitDuplicates;
+
+    /** Null unless invented prefixes are counted. */
+    private final @Nullable PrefixCounter counter;
 
     private int depth;
     private boolean owesDeclarations;
@@ -31,13 +36,18 @@ final class Output {
 
     Output(Markup markup, String outerDefault, XmlWriterSettings settings) {
         this.markup = markup;
-        this.scope = new Scope(outerDefault);
+        this.scope = new Scope(outerDefault, markup.rules.has(Behavior.INNERMOST_DECLARATION_WINS));
+        this.counter = markup.rules.has(Behavior.COUNTED_PREFIXES) ? new PrefixCounter() : null;
         this.maxDepth = settings.maxDepth();
         this.omitDuplicates = settings.namespaceHandling() == XmlWriterSettings.NamespaceHandling.OMIT_DUPLICATES;
     }
 
     int depth() {
         return depth;
+    }
+
+    ValueRules rules() {
+        return markup.rules;
     }
 
     Scope scope() {
@@ -69,6 +79,9 @@ final class Output {
         tagPrefix = prefix;
         inventedInTag = 0;
         depth++;
+        if (counter != null) {
+            counter.startTag(depth);
+        }
         return prefix;
     }
 
@@ -109,7 +122,9 @@ final class Output {
             markup.element(scope.resolved(), name, text);
         } else {
             Token prefix = start(name);
-            text(text);
+            if (!text.isEmpty()) {
+                text(text);
+            }
             end(prefix, name);
         }
     }
@@ -118,7 +133,7 @@ final class Output {
         if (isReadyFor(name)) {
             markup.element(scope.resolved(), name, scalar, value);
         } else {
-            element(name, scalar.format(value));
+            element(name, scalar.format(value, markup.rules));
         }
     }
 
@@ -131,15 +146,15 @@ final class Output {
     }
 
     void attribute(XmlName name, String value) {
-        markup.attribute(attributePrefix(name.namespace()), name, value);
+        markup.attribute(attributePrefix(name), name, value);
     }
 
     void attribute(XmlName name, CompactScalar scalar, Object value) {
-        markup.attribute(attributePrefix(name.namespace()), name, scalar, value);
+        markup.attribute(attributePrefix(name), name, scalar, value);
     }
 
     void attributeOfBits(XmlName name, PrimitiveScalar scalar, long bits) {
-        markup.attributeOfBits(attributePrefix(name.namespace()), name, scalar, bits);
+        markup.attributeOfBits(attributePrefix(name), name, scalar, bits);
     }
 
     /** An attribute that comes with a value, and may be a namespace declaration. It keeps its prefix if it can. */
@@ -159,27 +174,51 @@ final class Output {
                 bindLater(prefix, uri);
             }
         }
-        markup.attribute(prefix != null ? prefix : attributePrefix(uri), checked, value);
+        markup.attribute(prefix != null ? counted(prefix) : attributePrefix(checked), checked, value);
     }
 
-    private @Nullable Token attributePrefix(String uri) {
-        return uri.isEmpty() ? null : prefixOrInvented(uri);
+    private @Nullable Token attributePrefix(XmlName name) {
+        return name.namespace().isEmpty() ? null : prefixOrInvented(name);
     }
 
-    private Token prefixOrInvented(String uri) {
-        Token prefix = scope.prefixOf(uri);
+    private Token prefixOrInvented(XmlName attribute) {
+        Token prefix = scope.prefixOf(attribute.namespace());
         if (prefix == null) {
-            do {
-                prefix = new Token("d" + depth + "p" + ++inventedInTag);
-            } while (scope.uriOf(prefix.text()) != null);
-            bindLater(prefix, uri);
+            prefix = new Token(invented());
+            bindLater(prefix, attribute.namespace());
         }
+        // .NET keeps these two apart from its namespaces.
+        return counter == null || attribute.is(Uris.XML, "lang") || attribute.is(Uris.XML, "space")
+                ? prefix
+                : counted(prefix);
+    }
+
+    private String invented() {
+        String prefix;
+        int tries = 0;
+        do {
+            prefix = counter == null
+                    ? "d" + depth + "p" + ++inventedInTag
+                    : "p" + counter.count(depth) + (tries++ == 0 ? "" : tries - 2);
+        } while (scope.uriOf(prefix) != null);
         return prefix;
+    }
+
+    private Token counted(Token prefix) {
+        count(prefix.text());
+        return prefix;
+    }
+
+    private void count(String prefix) {
+        if (counter != null && !prefix.equals(Markup.text(tagPrefix))) {
+            counter.add(prefix, depth);
+        }
     }
 
     /** Declares a prefix here and now. One that the element's own name has may only be confirmed. */
     void declare(String prefix, String uri) {
         checkBinding(prefix, uri);
+        count(prefix);
         Scope.Binding binding = scope.binding(prefix);
         boolean inThisTag = binding != null && binding.depth == depth;
         boolean same = uri.equals(scope.uriOf(prefix));
@@ -199,6 +238,7 @@ final class Output {
 
     /** Declares a prefix that is known to be valid and free. */
     void declare(@Nullable Token prefix, String uri) {
+        count(Markup.text(prefix));
         scope.bind(prefix, uri, depth, true);
         markup.namespace(prefix, uri);
     }
@@ -211,7 +251,7 @@ final class Output {
 
     void xsiType(XmlName type) {
         Token prefix = qualifier(type.namespace());
-        markup.attribute(prefixOrInvented(Uris.XSI), XmlName.TYPE, prefix, type);
+        markup.attribute(prefixOrInvented(XmlName.TYPE), XmlName.TYPE, prefix, type);
     }
 
     private @Nullable Token qualifier(String uri) {
@@ -233,9 +273,9 @@ final class Output {
         return new Token(prefix);
     }
 
-    /** Empty text leaves an element empty. */
+    /** Empty text leaves an element empty, in some dialects. */
     void text(String text) {
-        if (!text.isEmpty()) {
+        if (!text.isEmpty() || markup.rules.has(Behavior.EMPTY_TEXT_IS_CONTENT)) {
             content().text(text);
         }
     }

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import java.util.Map;
@@ -66,7 +67,8 @@ final class Prefixes {
         boolean defaultIsTaken = false;
         for (int i = 0; i < tokens.length; i++) {
             if (tokens[i] == null) {
-                defaultIsTaken = !values[i].equals(uri);
+                defaultIsTaken = !values[i].equals(uri)
+                        && !(values[i].isEmpty() && out.rules().has(Behavior.UNPREFIXED_ROOT));
             } else if (values[i].equals(uri)) {
                 chosen = tokens[i];
             }

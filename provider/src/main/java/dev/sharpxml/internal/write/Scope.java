@@ -22,6 +22,7 @@ final class Scope {
     private static final Token XML = new Token("xml");
 
     private final String outerDefault;
+    private final boolean innermostWins;
     private Binding[] bindings = new Binding[4];
     private int count;
     private int innermostDepth;
@@ -31,7 +32,9 @@ final class Scope {
     private String resolvedUri;
     private @Nullable Token resolvedPrefix;
 
-    Scope(String outerDefault) {
+    /** If {@code innermostWins}, the default namespace beats a prefix that was declared before it. */
+    Scope(String outerDefault, boolean innermostWins) {
+        this.innermostWins = innermostWins;
         this.outerDefault = outerDefault;
         this.defaultUri = outerDefault;
         this.resolvedUri = outerDefault;
@@ -60,12 +63,12 @@ final class Scope {
         return resolvedPrefix;
     }
 
-    /** A prefix for {@code uri}; never the default namespace. .NET prefers one even where the default would do. */
+    /** A prefix for {@code uri}; never the default namespace. .NET may prefer one even where the default would do. */
     @Nullable
     Token prefixOf(String uri) {
         for (int i = count - 1; i >= 0; i--) {
             Binding binding = bindings[i];
-            if (binding.prefix != null && binding.uri.equals(uri) && !isHidden(i)) {
+            if ((binding.prefix != null || innermostWins) && binding.uri.equals(uri) && !isHidden(i)) {
                 return binding.prefix;
             }
         }

@@ -1,6 +1,8 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializable;
+import dev.sharpxml.internal.dotnet.Behavior;
+import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Quotes;
@@ -33,18 +35,24 @@ final class SelfWriter implements XMLStreamWriter {
     private final Deque<Open> open = new ArrayDeque<>();
     private final Set<QName> attributes = new HashSet<>();
     private final Map<String, String> preferredPrefixes = new HashMap<>();
-    private boolean inStartTag = true;
+    /** Whether {@code writeXml} writes a whole element, and not the attributes and content of one. */
+    private final boolean ownElement;
+
+    private int topElements;
+    private boolean inStartTag;
     private boolean endsAtOnce;
 
     /** Whether the tag was started by a local name alone, and so may yet be given a default namespace. */
     private boolean unplaced;
 
-    private SelfWriter(Output out) {
+    private SelfWriter(Output out, boolean ownElement) {
         this.out = out;
+        this.ownElement = ownElement;
+        this.inStartTag = !ownElement;
     }
 
-    static void write(XmlSerializable value, Output out) {
-        SelfWriter writer = new SelfWriter(out);
+    static void write(XmlSerializable value, SelfMapping mapping, Output out) {
+        SelfWriter writer = new SelfWriter(out, mapping.isOwnElement());
         try {
             value.writeXml(writer);
         } catch (XMLStreamException e) {
@@ -54,6 +62,16 @@ final class SelfWriter implements XMLStreamWriter {
         if (!writer.open.isEmpty()) {
             throw new ValueException(
                     "writeXml left <" + Quotes.name(writer.open.element().name().local()) + "> open");
+        }
+        if (writer.ownElement && writer.topElements == 0 && out.depth() == 0) {
+            throw new ValueException("writeXml wrote no element, and a document needs one");
+        }
+    }
+
+    private void beforeText() {
+        beforeContent();
+        if (ownElement && open.isEmpty()) {
+            throw new ValueException("writeXml wrote text outside its element");
         }
     }
 
@@ -66,6 +84,9 @@ final class SelfWriter implements XMLStreamWriter {
     }
 
     private void started(@Nullable Token prefix, XmlName name) {
+        if (ownElement && open.isEmpty() && ++topElements > 1) {
+            throw new ValueException("writeXml wrote a second element, but its type is a single one");
+        }
         open.push(new Open(prefix, name));
         attributes.clear();
         inStartTag = true;
@@ -141,7 +162,8 @@ final class SelfWriter implements XMLStreamWriter {
     public void writeAttribute(String prefix, String namespaceUri, String localName, String value) {
         QName name = new QName(namespaceUri, localName, Uris.orEmpty(prefix));
         if (!inStartTag) {
-            throw new ValueException("writeXml wrote the attribute " + Quotes.quote(localName) + " after content");
+            throw new ValueException("writeXml wrote the attribute " + Quotes.quote(localName)
+                    + (ownElement && topElements == 0 ? " outside its element" : " after content"));
         }
         if (!attributes.add(name)) {
             throw new ValueException("writeXml wrote the attribute " + Quotes.quote(localName) + " twice");
@@ -167,8 +189,8 @@ final class SelfWriter implements XMLStreamWriter {
 
     @Override
     public void writeCharacters(@Nullable String text) {
-        if (text != null && !text.isEmpty()) {
-            beforeContent();
+        if (text != null && (!text.isEmpty() || out.rules().has(Behavior.EMPTY_TEXT_IS_CONTENT))) {
+            beforeText();
             out.text(text);
         }
     }
@@ -180,7 +202,7 @@ final class SelfWriter implements XMLStreamWriter {
 
     @Override
     public void writeCData(@Nullable String data) {
-        beforeContent();
+        beforeText();
         out.content().cdata(data == null ? "" : data);
     }
 

@@ -2,6 +2,7 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.io.IOException;
@@ -21,7 +22,8 @@ final class StaxMarkup extends Markup {
     private final XMLStreamWriter writer;
     private final boolean checkCharacters;
 
-    StaxMarkup(XMLStreamWriter writer, boolean checkCharacters) {
+    StaxMarkup(XMLStreamWriter writer, ValueRules rules, boolean checkCharacters) {
+        super(rules);
         this.writer = writer;
         this.checkCharacters = checkCharacters;
     }

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.write;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays markup out as .NET's writer does. */
 final class TextMarkup extends Markup {
 
-    private static final Token XMLNS = new Token(" xmlns");
+    private static final Token XMLNS = new Token("xmlns");
 
     /** Room for the brackets, slashes, colons and quotes around the names of one element or attribute. */
     private static final int PUNCTUATION = 12;
@@ -25,6 +26,7 @@ final class TextMarkup extends Markup {
     private int plainFrom;
 
     TextMarkup(Utf8Buffer buffer, Layout layout) {
+        super(layout.rules);
         this.buffer = buffer;
         this.layout = layout;
         this.attributesOnLines = layout.settings.indent() && layout.settings.newLineOnAttributes();
@@ -79,17 +81,22 @@ final class TextMarkup extends Markup {
     @Override
     void element(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
         byte[] out = beforeNode(2 * size(prefix, name) + CompactScalar.LONGEST);
-        buffer.at = close(prefix, name, out, scalar.print(value, out, open(prefix, name, out, buffer.at)));
+        buffer.at = close(prefix, name, out, scalar.print(value, rules, out, open(prefix, name, out, buffer.at)));
     }
 
     @Override
     void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
         byte[] out = beforeNode(2 * size(prefix, name) + CompactScalar.LONGEST);
-        buffer.at = close(prefix, name, out, scalar.printBits(bits, out, open(prefix, name, out, buffer.at)));
+        buffer.at = close(prefix, name, out, scalar.printBits(bits, rules, out, open(prefix, name, out, buffer.at)));
     }
 
     @Override
     void namespace(@Nullable Token prefix, String uri) {
+        if (attributesOnLines && rules.has(Behavior.DECLARATIONS_ON_LINES)) {
+            buffer.put(layout.line(depth));
+        } else {
+            buffer.put(' ');
+        }
         buffer.put(XMLNS);
         if (prefix != null) {
             buffer.put(':');
@@ -116,7 +123,7 @@ final class TextMarkup extends Markup {
     @Override
     void attribute(@Nullable Token prefix, XmlName name, CompactScalar scalar, Object value) {
         byte[] out = beforeValue(prefix, name);
-        afterValue(out, scalar.print(value, out, buffer.at));
+        afterValue(out, scalar.print(value, rules, out, buffer.at));
     }
 
     @Override
@@ -129,7 +136,7 @@ final class TextMarkup extends Markup {
     @Override
     void attributeOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
         byte[] out = beforeValue(prefix, name);
-        afterValue(out, scalar.printBits(bits, out, buffer.at));
+        afterValue(out, scalar.printBits(bits, rules, out, buffer.at));
     }
 
     @Override

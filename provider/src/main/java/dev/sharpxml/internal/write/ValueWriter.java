@@ -2,6 +2,8 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.access.Proxies;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
@@ -17,16 +19,19 @@ import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.ObjectScalars;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -73,14 +78,25 @@ final class ValueWriter {
             if (value == null) {
                 empty(name, root.nullable());
                 return;
-            } else if (type instanceof DomMapping && value instanceof Element element) {
-                DomWriter.write(element, out);
+            } else if (type instanceof DomMapping && (value instanceof Element || value instanceof Document)) {
+                DomWriter.write(value instanceof Document document ? rootOf(document) : (Element) value, out);
+                return;
+            } else if (type instanceof SelfMapping self && self.isOwnElement()) {
+                SelfWriter.write((XmlSerializable) value, self, out);
                 return;
             }
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, 0, value, e);
         }
         element(name, type, value, false, 0);
+    }
+
+    private static Element rootOf(Document document) {
+        Element root = document.getDocumentElement();
+        if (root == null) {
+            throw new ValueException("the DOM document has no root element");
+        }
+        return root;
     }
 
     void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
@@ -146,9 +162,14 @@ final class ValueWriter {
     }
 
     /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
-    private ObjectMapping openObject(XmlName name, ObjectMapping declared, Object value, boolean typed) {
+    private ObjectMapping openObject(XmlName name, ObjectMapping declared, Object given, boolean typed) {
+        Object value = given;
         ObjectMapping mapping =
-                value.getClass() == declared.javaClass() ? declared : ObjectWriter.subtype(declared, value);
+                value.getClass() == declared.javaClass() ? declared : declared.subtype(value.getClass());
+        if (mapping == null) {
+            value = Proxies.target(given);
+            mapping = ObjectWriter.subtype(declared, value);
+        }
         openedPrefix = objects.startTag(name, mapping, value, typed || !mapping.equals(declared));
         openedValue = value;
         return mapping;
@@ -157,9 +178,9 @@ final class ValueWriter {
     /** Writes whatever content has no elements of the mapping's in it. */
     private TypeMapping opened(@Nullable Token prefix, TypeMapping type, Object value) {
         if (type instanceof SimpleMapping) {
-            out.text(Objects.requireNonNull(format(type, value)));
-        } else if (type instanceof SelfMapping) {
-            SelfWriter.write((XmlSerializable) value, out);
+            text(type, value);
+        } else if (type instanceof SelfMapping self) {
+            SelfWriter.write((XmlSerializable) value, self, out);
         } else if (type instanceof DomMapping) {
             DomWriter.write((Node) value, out);
         }
@@ -194,8 +215,10 @@ final class ValueWriter {
         } else if (scalar == Scalars.QNAME) {
             qualifiedName(name, (QName) value, null);
         } else {
-            String text = scalar.format(value);
-            if (text.isEmpty() && scalar.typeName().getLocalPart().equals("hexBinary")) {
+            String text = scalar.format(value, out.rules());
+            if (text.isEmpty()
+                    && scalar.typeName().getLocalPart().equals("hexBinary")
+                    && !out.rules().has(Behavior.EMPTY_HEX_HAS_NO_END_TAG)) {
                 Token prefix = out.start(name);
                 out.content().text("");
                 out.end(prefix, name);
@@ -210,12 +233,20 @@ final class ValueWriter {
         boolean bare = value.getNamespaceURI().isEmpty();
         boolean undeclares = bare && (xsiType == null || !name.namespace().isEmpty());
         Token prefix = undeclares ? start(name, XmlSerializerNamespaces.none()) : out.start(name);
-        String text = out.qualify(value.getNamespaceURI(), Scalars.QNAME.format(value));
+        String text = out.qualify(value.getNamespaceURI(), Scalars.QNAME.format(value, out.rules()));
         if (xsiType != null) {
             out.xsiType(xsiType);
         }
         out.text(text);
         out.end(prefix, name);
+    }
+
+    /** Writes a simple value as the content of the open element. No bytes are no content, in any dialect. */
+    void text(TypeMapping type, Object value) {
+        String text = format(type, value);
+        if (text != null && (!text.isEmpty() || !type.typeName().is(Uris.XSD, "base64Binary"))) {
+            out.text(text);
+        }
     }
 
     /** The text of a simple value, which may declare a prefix; null if a converter makes it nothing. */
@@ -226,12 +257,13 @@ final class ValueWriter {
             return xml == null ? null : format(converted.target(), xml);
         }
         Scalar scalar = ((SimpleMapping) type).scalar();
-        String text = scalar.format(value);
+        String text = scalar.format(value, out.rules());
         return scalar == Scalars.QNAME ? out.qualify(((QName) value).getNamespaceURI(), text) : text;
     }
 
-    private @Nullable TypeMapping openAny(XmlName name, AnyMapping any, Object value) {
-        Scalar scalar = Scalars.ofValue(value.getClass());
+    private @Nullable TypeMapping openAny(XmlName name, AnyMapping any, Object given) {
+        Scalar scalar = ObjectScalars.ofValue(given, out.rules().behaviors());
+        Object value = scalar != null ? given : Proxies.target(given);
         TypeMapping type = scalar != null ? new SimpleMapping(value.getClass(), scalar) : any.of(value);
         if (type instanceof ObjectMapping object) {
             return openObject(name, object, value, true);
@@ -241,6 +273,8 @@ final class ValueWriter {
             Token prefix = out.start(name);
             out.xsiType(type.typeName());
             return opened(prefix, type, value);
+        } else if (value instanceof Enum<?> || value instanceof EnumSet<?>) {
+            return openAny(name, any, any.numberOf(value));
         } else if (value.getClass() == Object.class) {
             empty(name, false);
         } else if (value instanceof Node[] || value instanceof Node) {
@@ -254,12 +288,15 @@ final class ValueWriter {
     }
 
     private static ValueException unknownType(Object value) {
-        Class<?> type = Types.classOf(value);
-        String name = Types.simpleName(type);
-        return new ValueException(name + " is not a known type, so an Object cannot hold it. "
-                + (Types.isPlatform(type) && !type.isArray() && !type.isEnum()
-                        ? "Declare the member with its type, or include that on the factory with a TypeRef"
-                        : "Add @XmlInclude(" + name + ".class) to the member's class, or include it on the factory"));
+        Class<?> type = Proxies.mappedClass(value.getClass());
+        String remedy = Types.isPlatform(type) && !type.isArray()
+                ? "Declare the member with its type, or include that on the factory with a TypeRef"
+                : Advice.canBeNamed(type)
+                        ? "Add @XmlInclude(" + Advice.classLiteral(type)
+                                + ") to the member's class, or include it on the factory"
+                        : "Use a named class, and include that";
+        return new ValueException(
+                Types.simpleName(type) + " is not a known type, so an Object cannot hold it. " + remedy);
     }
 
     private void empty(XmlName name, boolean nil) {

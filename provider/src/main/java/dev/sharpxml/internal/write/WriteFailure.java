@@ -2,6 +2,7 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlException;
 import dev.sharpxml.XmlWriteException;
+import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Types;
@@ -72,8 +73,8 @@ final class WriteFailure extends RuntimeException {
             Object value = step.value();
             Integer first = value == null || !fault.isPastLimit() ? null : seen.putIfAbsent(value, path.length());
             if (value != null && first != null) {
-                String reason = "there is a cycle: this " + Types.simpleName(value.getClass()) + " is the one at "
-                        + path.substring(0, first) + ". Mark one of the references @XmlIgnore";
+                String reason = "there is a cycle: this " + Types.simpleName(Proxies.mappedClass(value.getClass()))
+                        + " is the one at " + path.substring(0, first) + ". Mark one of the references @XmlIgnore";
                 return new XmlWriteException(reason, path.toString(), null);
             }
         }

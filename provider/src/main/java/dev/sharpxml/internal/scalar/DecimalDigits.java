@@ -1,12 +1,12 @@
 package dev.sharpxml.internal.scalar;
 
 /**
- * Prints a binary floating-point number as the shortest decimal that reads back the same, laid out as .NET does. The
- * digits come from Raffaello Giulietti's Schubfach method. Java 17's own are not always the shortest, and allocate.
+ * Turns a binary floating-point number into decimal digits, laid out as .NET does. The shortest that read back the same
+ * come from Raffaello Giulietti's Schubfach method. Java 17's own are not always the shortest, and allocate.
  */
-final class ShortestDecimal {
+final class DecimalDigits {
 
-    private ShortestDecimal() {}
+    private DecimalDigits() {}
 
     /**
      * Prints {@code significand} times two to the {@code exponent}, which is positive.
@@ -14,7 +14,7 @@ final class ShortestDecimal {
      * @param narrowBelow whether the next value down is half as far as the next one up, as at a power of two
      * @param plainDigits how many digits may stand before the point until an exponent is used
      */
-    static int print(long significand, int exponent, boolean narrowBelow, int plainDigits, byte[] out, int at) {
+    static int printShortest(long significand, int exponent, boolean narrowBelow, int plainDigits, byte[] out, int at) {
         // The floor of log10 of the gap between neighbours, in fixed point with 22 bits of fraction.
         int scale = (exponent * 1_262_611 - (narrowBelow ? 524_031 : 0)) >> 22;
         PowerOfTen power = PowerOfTen.of(-scale);
@@ -42,6 +42,25 @@ final class ShortestDecimal {
         return layOut(up ? below + 1 : below, scale, plainDigits, out, at);
     }
 
+    /** The power of ten in whose units the value has just so many {@code digits}. */
+    static int scaleFor(long significand, int exponent, int digits) {
+        int log2 = exponent + 63 - Long.numberOfLeadingZeros(significand);
+        int scale = ((log2 * 1_262_611) >> 22) + 1 - digits;
+        return quarters(significand, exponent, scale) >> 2 >= Digits.powerOfTen(digits) ? scale + 1 : scale;
+    }
+
+    /** The value in quarters of ten to the {@code scale}; odd if it is not a whole number of them. */
+    static long quarters(long significand, int exponent, int scale) {
+        PowerOfTen power = PowerOfTen.of(-scale);
+        return scaled(power, significand << (exponent + power.log2() + 3));
+    }
+
+    /** The whole units in so many {@code quarters}, less their last digits. A half is rounded up. */
+    static long rounded(long quarters, int droppedDigits) {
+        long unit = 4 * Digits.powerOfTen(droppedDigits);
+        return (quarters + unit / 2) / unit;
+    }
+
     /** The product's upper 64 bits of 192, made odd if anything is lost, which keeps comparisons exact. */
     private static long scaled(PowerOfTen power, long factor) {
         long carried = PowerOfTen.multiplyHigh(power.low(), factor);
@@ -51,7 +70,8 @@ final class ShortestDecimal {
         return middle >>> 1 != 0 ? upper | 1 : upper;
     }
 
-    private static int layOut(long decimal, int scale, int plainDigits, byte[] out, int at) {
+    /** Prints {@code decimal} times ten to the {@code scale}. */
+    static int layOut(long decimal, int scale, int plainDigits, byte[] out, int at) {
         int point = Digits.count(decimal) + scale;
         long digits = withoutTrailingZeros(decimal);
         int count = Digits.count(digits);
