@@ -1,5 +1,6 @@
 package dev.sharpxml.importer.internal;
 
+import dev.sharpxml.importer.internal.assembly.AssemblyImporter;
 import dev.sharpxml.importer.internal.print.JavaPrinter;
 import dev.sharpxml.importer.internal.print.SourceFolder;
 import dev.sharpxml.importer.internal.result.ImportException;
@@ -25,7 +26,7 @@ public final class Importer {
     public static ImportResult describe(ImportRequest request) {
         List<Path> schemas = request.files().stream().filter(Importer::isXml).toList();
         if (schemas.isEmpty()) {
-            return AssemblyEntry.describe(request);
+            return AssemblyImporter.describe(request);
         }
         if (schemas.size() < request.files().size()) {
             Path other = request.files().stream()
