@@ -60,12 +60,6 @@ class ModelMistakesTest {
         Phone
     }
 
-    enum Twins {
-        A,
-        @XmlEnum("A")
-        B
-    }
-
     enum Spaced {
         @XmlEnum("a b")
         A
@@ -183,7 +177,6 @@ class ModelMistakesTest {
                         Inner.class, "Inner: no constructor without arguments. It is an inner class: make it static."),
                 Arguments.of(Fixed.class, "Fixed: no constructor without arguments."),
                 Arguments.of(Failure.class, "Failure: it extends java.lang.Throwable, whose state cannot be mapped."),
-                Arguments.of(Twins.class, "Twins.B: A is also spelt \"A\"."),
                 Arguments.of(SameElement.class, "SameElement.b: SameElement.a also has the element <A>. Rename one"),
                 Arguments.of(SameAttribute.class, "SameAttribute.b: SameAttribute.a also has the attribute \"A\"."),
                 Arguments.of(

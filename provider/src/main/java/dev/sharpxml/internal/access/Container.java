@@ -32,7 +32,8 @@ public final class Container {
         this(type, maker, Filler.STANDARD, null);
     }
 
-    private Container(Class<?> type, @Nullable Supplier<Object> maker, Filler filler, @Nullable CopyingFactory factory) {
+    private Container(
+            Class<?> type, @Nullable Supplier<Object> maker, Filler filler, @Nullable CopyingFactory factory) {
         this.type = type;
         this.maker = maker;
         this.filler = filler;

@@ -55,7 +55,8 @@ public final class CopyingFactory {
     Object copy(Object original) {
         boolean sorted = original instanceof TreeSet<?> || original instanceof TreeMap<?, ?>;
         try {
-            return Objects.requireNonNull((sorted && copyOfSorted != null ? copyOfSorted : copyOf).invoke(null, original));
+            return Objects.requireNonNull(
+                    (sorted && copyOfSorted != null ? copyOfSorted : copyOf).invoke(null, original));
         } catch (ReflectiveOperationException e) {
             throw ValueException.thrownBy("an item was refused", e);
         }

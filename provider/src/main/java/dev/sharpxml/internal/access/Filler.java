@@ -142,7 +142,8 @@ public final class Filler {
             Object filled = target;
             for (Object item : continues ? items.subList(present.size(), items.size()) : items) {
                 Object result = adder.invoke(filled, item);
-                boolean isCopy = target.getClass().isInstance(result) && !taken(adder).isInstance(result);
+                boolean isCopy =
+                        target.getClass().isInstance(result) && !taken(adder).isInstance(result);
                 filled = isCopy ? result : filled;
             }
             return filled;

@@ -32,7 +32,10 @@ public final class Proxies {
                     "Proxy",
                     "org.hibernate.proxy.HibernateProxy",
                     List.of("getHibernateLazyInitializer()", "getImplementation()")),
-            new Kind("Weld", "org.jboss.weld.proxy.WeldClientProxy", List.of("getMetadata()", "getContextualInstance()")),
+            new Kind(
+                    "Weld",
+                    "org.jboss.weld.proxy.WeldClientProxy",
+                    List.of("getMetadata()", "getContextualInstance()")),
             new Kind(
                     "WeldInterceptedProxy",
                     "org.jboss.weld.bean.proxy.ProxyObject",
@@ -84,7 +87,8 @@ public final class Proxies {
         }
         // The proxy of an interface is named after it.
         for (Class<?> face : type.getInterfaces()) {
-            if (type.getSimpleName().startsWith(face.getName().substring(face.getName().lastIndexOf('.') + 1) + "$")) {
+            if (type.getSimpleName()
+                    .startsWith(face.getName().substring(face.getName().lastIndexOf('.') + 1) + "$")) {
                 return face;
             }
         }

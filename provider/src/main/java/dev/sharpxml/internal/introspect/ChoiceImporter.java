@@ -2,6 +2,7 @@ package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.annotation.XmlChoiceIdentifier;
 import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.members.JavaProperty;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.Wildcard;
@@ -26,9 +27,8 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
             return null;
         }
         String name = mark.name("");
-        Property identifier = siblings.named(name);
+        JavaProperty identifier = siblings.named(name);
         if (identifier == null || !identifier.isReadable() || !(identifier.isAssignable() || identifier.isFillable())) {
-
             return refuse("its choice identifier \"" + name + "\" is not a member that can be set."
                     + (identifier == null ? Spelling.hint(name, siblings.names()) : ""));
         }
@@ -47,7 +47,7 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         wildcards.replaceAll(
                 wildcard -> new Wildcard(wildcard.name(), constant(constants, wildcard.name()), wildcard.self()));
         Container container = list ? importer.lists.container(identifier.valueType(), use) : null;
-        return new ContentMember.Choice(importer.openings.accessor(identifier), container);
+        return new ContentMember.Choice(importer.accessors.accessor(identifier), container);
     }
 
     /** A constant is spelt as its element's name, with the namespace and a colon in front where that is needed. */
@@ -56,10 +56,14 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         Object constant = element == null ? null : scalar.constants().get(element.namespace() + ":" + local);
         constant = constant != null ? constant : scalar.constants().get(local);
         if (constant == null) {
-            refuse(scalar.type().getSimpleName() + " has no constant spelt \"" + local
-                    + "\". Add one, or use @XmlEnum.");
+            refuse(importer.problems.nameOf(scalar.type()) + " has no constant spelt \"" + local + "\". "
+                    + (isIdentifier(local) ? "Add one, or use @XmlEnum." : "Give one that spelling with @XmlEnum."));
         }
         return constant;
+    }
+
+    private static boolean isIdentifier(String name) {
+        return name.chars().allMatch(Character::isJavaIdentifierPart);
     }
 
     private ContentMember.@Nullable Choice refuse(String problem) {

@@ -62,8 +62,18 @@ final class Containers {
         return sequence ? new Shape(null, Types.argument(type, raw, 0)) : null;
     }
 
+    /** The shape of an {@link Iterable} that is mapped as a list though it is no collection. */
+    static Shape ofIterable(Type type) {
+        return new Shape(null, Types.argument(type, Iterable.class, 0));
+    }
+
+    /** Whether {@code type} can be filled, but has neither a constructor nor a factory to make one. */
+    static boolean cannotBeMade(Type type) {
+        return Filler.of(type) != null && of(type, new AccessorFactory(new Problems())) == null;
+    }
+
     /** Null if there is no way to make one. */
-    static @Nullable Container of(Type type, Openings openings) {
+    static @Nullable Container of(Type type, AccessorFactory accessors) {
         Class<?> raw = Types.raw(type);
         if (raw.isArray() || raw == Stream.class || raw == Iterator.class || raw.isAssignableFrom(ArrayList.class)) {
             return new Container(raw, null);
@@ -84,7 +94,7 @@ final class Containers {
         if (factory != null) {
             return Container.copied(raw, factory);
         }
-        Creator creator = hidden ? null : openings.creator(concrete);
+        Creator creator = hidden ? null : accessors.creator(concrete);
         return creator == null ? null : Container.filled(raw, creator, Objects.requireNonNull(Filler.of(type)));
     }
 

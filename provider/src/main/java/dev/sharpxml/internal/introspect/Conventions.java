@@ -10,15 +10,10 @@ import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.access.Proxies;
-import dev.sharpxml.internal.model.Content;
-import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.KeyedMapping;
-import dev.sharpxml.internal.model.MemberMapping;
-import dev.sharpxml.internal.model.Members;
-import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.model.RuntimeMapping;
 import dev.sharpxml.internal.model.SelfMapping;
@@ -34,10 +29,8 @@ import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -94,7 +87,7 @@ final class Conventions {
     }
 
     /** The mapping of a member or an item. {@code named} is the converter that its member names. */
-    private TypeMapping declared(Type type, @Nullable XmlConverter<?, ?> named) {
+    TypeMapping declared(Type type, @Nullable XmlConverter<?, ?> named) {
         Class<?> raw = Types.raw(type);
         XmlConverter<?, ?> converter = named != null && Rules.converts(named, type) ? named : rules.converter(type);
         if (converter != null) {
@@ -106,7 +99,7 @@ final class Conventions {
         }
         Containers.Shape shape = Containers.shape(type);
         if (named != null && shape != null) {
-            return container(type, shape, named);
+            return container(containerOf(type), shape, named);
         }
         Scalar scalar = Scalars.of(raw);
         return scalar != null ? simple(raw, scalar) : new RuntimeMapping(raw, () -> concrete(type), this::byValue);
@@ -170,35 +163,81 @@ final class Conventions {
         if (raw == Object.class) {
             return new TreeMapping(tag -> itemTag(tag).local());
         }
-        Problems problems = new Problems();
-        Openings openings = new Openings(problems);
-        Containers.Shape shape = Containers.shape(type);
-        Creator self = XmlSerializable.class.isAssignableFrom(raw) ? openings.creator(raw) : null;
+        return ModelImporter.run(rules, attempt -> build(type, attempt));
+    }
+
+    private TypeMapping build(Type type, Attempt attempt) {
+        Class<?> raw = Types.raw(type);
+        AccessorFactory accessors = new AccessorFactory(attempt.problems);
+        Containers.Shape shape = attempt.isList(type) ? Containers.ofIterable(type) : Containers.shape(type);
+        Creator self = XmlSerializable.class.isAssignableFrom(raw) ? accessors.creator(raw) : null;
         TypeMapping mapping;
         if (self != null) {
             mapping = new SelfMapping(raw, XmlName.ANY_TYPE, self);
         } else if (shape != null) {
-            mapping = container(type, shape, null);
+            if (Containers.shape(type) == null) {
+                checkInferred(shape.item(), attempt.problems.nameOf(type), attempt);
+            }
+            mapping = container(containerOf(type), shape, null);
         } else if (raw.isEnum()) {
             mapping = new SimpleMapping(
-                    raw, Enums.scalar(raw, new QName(raw.getSimpleName()), rules.overrides(), problems));
+                    raw, Enums.scalar(raw, new QName(raw.getSimpleName()), rules.overrides(), attempt.problems));
         } else if (Element.class.isAssignableFrom(raw)) {
             mapping = new DomMapping(Element.class, XmlName.ANY_TYPE);
         } else if (Types.isPlatform(raw)) {
             throw new ValueException(
                     "the JDK type " + raw.getSimpleName() + " has no mapping. Register an XmlConverter for it");
         } else {
-            mapping = object(type, problems, openings);
+            mapping = new ConventionMembers(this, rules, attempt).map(type);
         }
-        problems.throwIfAny(type);
+        attempt.problems.throwIfAny(type);
         return mapping;
     }
 
-    private TypeMapping container(Type type, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
-        Container container = Containers.of(type, new Openings(new Problems()));
-        if (container == null) {
-            throw new ValueException(Types.simpleName(type) + " has no constructor without arguments");
+    /** A type with no mapping is otherwise an error only once a value of it is met, too late to leave it out. */
+    void checkInferred(Type type, String site, Attempt attempt) {
+        Class<?> raw = Types.raw(type);
+        Containers.Shape shape = Containers.shape(type);
+        Type held = shape != null ? shape.item() : Optionals.content(type);
+        if (rules.converter(type) != null
+                || rules.nearestConverted(raw) != null
+                || Scalars.ofValue(Types.boxed(raw)) != null) {
+            return;
         }
+        if (held != null) {
+            checkInferred(held, site, attempt);
+        } else if (Types.isPlatform(raw)
+                && !raw.isEnum()
+                && !raw.isAssignableFrom(Integer.class)
+                && !raw.isAssignableFrom(String.class)
+                && raw != Element.class) {
+            attempt.problems.add(site, type, "this JDK type has no mapping. Register an XmlConverter for it.");
+        }
+    }
+
+    /** One that cannot be made can still be written. */
+    private static Container containerOf(Type type) {
+        Container container = Containers.of(type, new AccessorFactory(new Problems()));
+        return container != null
+                ? container
+                : new Container(Types.raw(type), () -> {
+                    throw new ValueException(Types.simpleName(type) + " has no constructor without arguments");
+                });
+    }
+
+    /** The mapping of a member whose own collection is read into. */
+    TypeMapping filledInPlace(Type type, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
+        TypeMapping usual = declared(type, named);
+        if (usual instanceof ConvertedMapping) {
+            return usual;
+        }
+        TypeMapping filled = container(Container.inPlace(Types.raw(type)), shape, named);
+        return usual instanceof RuntimeMapping
+                ? new RuntimeMapping(Types.raw(type), () -> filled, this::byValue)
+                : filled;
+    }
+
+    private TypeMapping container(Container container, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
         TypeMapping item = declared(shape.item(), named);
         Type key = shape.key();
         if (key == null) {
@@ -213,25 +252,6 @@ final class Conventions {
         ElementMapping keyElement = new ElementMapping(XmlName.of("", "Key"), key, false);
         ElementMapping valueElement = new ElementMapping(XmlName.of("", "Value"), value, false);
         return new TaggedListMapping(container, MapEntries.mapping(ITEM, keyElement, valueElement, true), any -> ITEM);
-    }
-
-    private TypeMapping object(Type type, Problems problems, Openings openings) {
-        Class<?> raw = Types.raw(type);
-        List<MemberMapping> members = new ArrayList<>();
-        for (Property property : Properties.of(type, rules.overrides())) {
-            if (!property.isLeftOut() && (property.getter() != null || property.isPublicField())) {
-                XmlName name = XmlName.of("", NameEscapes.encode(property.xmlName(rules.naming(property.owner()))));
-                TypeMapping mapping = declared(property.valueType(), MemberConverters.of(property, problems, openings));
-                MemberMapping.Source source =
-                        new MemberMapping.Source(property.owner(), openings.accessor(property, false), null, null);
-                members.add(
-                        new ContentMember(source, new Content(new ElementMapping(name, mapping, false)), null, null));
-            }
-        }
-        ObjectMapping mapping = new ObjectMapping(type, XmlName.of("", RootTags.of(raw)), true);
-        mapping.createWith(raw.isRecord() ? openings.recordCreator(raw, Map.of()) : openings.creator(raw));
-        mapping.complete(null, new Members(members, true));
-        return mapping;
     }
 
     private XmlName itemTag(XmlName list) {

@@ -69,8 +69,8 @@ record ElementImporter(TypeImporter importer) {
         if (!Types.boxed(raw).isAssignableFrom(Types.boxed(given))) {
             importer.problems.add(
                     site,
-                    mark.label() + " has the type " + Types.simpleName(given) + ", which is not a "
-                            + Types.simpleName(declared) + ". Change one of them.");
+                    mark.label() + " has the type " + Types.nameBeside(given, declared) + ", which is not a "
+                            + Types.nameBeside(declared, given) + ". Change one of them.");
             return declared;
         }
         return Types.specialize(Types.boxed(given), declared);

@@ -1,6 +1,8 @@
 package dev.sharpxml.internal.introspect;
 
+import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
@@ -11,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,8 +48,10 @@ final class KnownTypes {
 
     void declare(Type type, TypeMapping mapping, String site) {
         declared.add(new Declared(type, mapping));
+        // Named now, so that a message about either of two classes with one simple name tells them apart.
+        importer.problems.nameOf(type);
         Type rival = mapping.anonymous() ? null : names.putIfAbsent(mapping.typeName(), type);
-        boolean bothLists = rival != null && Containers.shape(rival) != null && Containers.shape(type) != null;
+        boolean bothLists = rival != null && importer.lists.shape(rival) != null && importer.lists.shape(type) != null;
         // Some Java types share one .NET type, as Box<Instant> and Box<LocalDateTime> do.
         if (rival != null && Types.raw(rival) != Types.raw(type) && !bothLists) {
             importer.problems.add(
@@ -59,7 +64,7 @@ final class KnownTypes {
 
     boolean isClassName(XmlName name) {
         Type type = names.get(name);
-        return type != null && Containers.shape(type) == null;
+        return type != null && importer.lists.shape(type) == null;
     }
 
     /** Returns whether this is the first use. */
@@ -110,6 +115,48 @@ final class KnownTypes {
         }
         fillAny();
         any.findLookalikes();
+        checkClasses();
+    }
+
+    /** A class that is only a base has no instances of its own, and its subclasses may write what it does not. */
+    private void checkClasses() {
+        Set<Type> written = new LinkedHashSet<>();
+        for (ObjectMapping mapping : used.keySet()) {
+            written.add(mapping.type());
+            for (ObjectMapping subtype : mapping.subtypes()) {
+                written.add(subtype.type());
+            }
+        }
+        for (Type type : written) {
+            if (!Modifier.isAbstract(Types.raw(type).getModifiers())) {
+                importer.attempt.warnOf(importer.objects.account(type));
+            }
+        }
+        Set<Type> checked = new HashSet<>();
+        for (Declared each : declared) {
+            if (!(each.mapping() instanceof ObjectMapping) && checked.add(each.type())) {
+                boolean list = each.mapping() instanceof ListMapping;
+                AnnotationChecks.checkWhole(
+                        each.type(), list ? ClassAccount.Mode.LIST : ClassAccount.Mode.WHOLE, importer.attempt);
+                if (list && importer.attempt.isList(each.type())) {
+                    checkHasNoRelatives(each.type(), written);
+                }
+            }
+        }
+    }
+
+    /** A list has no subtypes and is none, so an Iterable that has relatives in the model must stay a class. */
+    private void checkHasNoRelatives(Type list, Set<Type> classes) {
+        for (Type other : classes) {
+            if (Types.raw(other).isAssignableFrom(Types.raw(list))
+                    || Types.raw(list).isAssignableFrom(Types.raw(other))) {
+                importer.problems.add(
+                        "",
+                        list,
+                        "as a list, it could not share a member with its relative " + importer.problems.nameOf(other)
+                                + ". Give it a getter for its items.");
+            }
+        }
     }
 
     private void link(ObjectMapping base) {
@@ -152,7 +199,8 @@ final class KnownTypes {
                 return mapping;
             }
         }
-        Use use = Use.of(Types.simpleName(base.javaClass()), base.typeName().namespace());
+        Use use = Use.of(
+                importer.problems.nameOf(base.javaClass()), base.typeName().namespace());
         return open.contains(Types.raw(type)) ? importer.objects.use(type, use) : importer.objects.map(type, use);
     }
 

@@ -8,20 +8,35 @@ import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.support.Types;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Maps arrays, collections, maps and streams. */
 final class ListImporter {
 
     private final TypeImporter importer;
     private final ListNames names;
+    private final Set<List<Object>> filledInPlace = new HashSet<>();
 
     ListImporter(TypeImporter importer) {
         this.importer = importer;
         this.names = new ListNames(importer.known);
+    }
+
+    /** What is in {@code type}, or null if it is no list. */
+    Containers.@Nullable Shape shape(Type type) {
+        return importer.attempt.isList(type) ? Containers.ofIterable(type) : Containers.shape(type);
+    }
+
+    /** Notes that the member's own collection is read into, so that its class needs no constructor. */
+    void fillInPlace(Property member) {
+        filledInPlace.add(List.of(member.label(), member.valueType()));
     }
 
     /** A list inside an element of its own. */
@@ -33,7 +48,7 @@ final class ListImporter {
         }
         Marks own = importer.rules.overrides().of(Types.raw(type));
         for (Class<?> included : own.orDefault(XmlInclude.class).classes()) {
-            importer.known.include(included, Types.simpleName(type));
+            importer.known.include(included, importer.problems.nameOf(type));
         }
         Mark typeMark = own.orDefault(XmlType.class);
         Use inside = use.amongItems();
@@ -44,8 +59,7 @@ final class ListImporter {
         importer.elements.checkAlternatives(items, use.siteOr(type), false);
         String namespace =
                 marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : typeMark.namespace(use.namespace());
-        String name =
-                own.has(XmlType.class) ? TypeNames.of(type, importer.rules.overrides()) : names.defaultName(items);
+        String name = own.has(XmlType.class) ? TypeNames.of(type, importer.rules) : names.defaultName(items);
         Content content = new Content(itemClass(shape), items, List.of(), null);
         ListMapping mapping = new ListMapping(
                 names.unique(namespace, name, items), typeMark.anonymous(), container(type, use), content);
@@ -58,14 +72,18 @@ final class ListImporter {
     }
 
     Container container(Type type, Use use) {
-        Container container = Containers.of(type, importer.openings);
-        if (container == null) {
-            importer.problems.add(
-                    use.site(),
-                    type,
-                    "no constructor without arguments. Add one, or declare the member as a List, a Set or a Map.");
-            return new Container(Types.raw(type), null);
+        Class<?> raw = Types.raw(type);
+        Container container = Containers.of(type, importer.accessors);
+        if (container != null) {
+            return container;
         }
-        return container;
+        if (!filledInPlace.contains(List.of(use.site(), type))) {
+            boolean ours = !Types.isPlatform(raw) && !Modifier.isAbstract(raw.getModifiers());
+            String remedy = ours
+                    ? AccessorFactory.constructorRemedy(raw, false) + " Or declare it as a List, a Set or a Map."
+                    : "Declare it as a List, a Set or a Map.";
+            importer.problems.add(use.site(), type, "no constructor without arguments. " + remedy);
+        }
+        return Container.inPlace(raw);
     }
 }

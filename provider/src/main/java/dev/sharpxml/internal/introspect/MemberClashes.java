@@ -9,6 +9,7 @@ import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.NamespacesMember;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.Wildcard;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,54 +27,70 @@ final class MemberClashes {
         this.ordered = ordered;
     }
 
+    /** Something that only one member can have. */
+    private record Claim(String what, String remedy) {}
+
     void check(List<MemberMapping> members) {
         for (MemberMapping member : members) {
-            if (member instanceof AttributeMember attribute) {
-                claim(member, "the attribute \"" + attribute.name() + '"', "Rename one of them.");
-            } else if (member instanceof ContentMember content) {
-                check(content, members);
-            } else {
-                claim(
-                        member,
-                        member instanceof NamespacesMember ? "@XmlNamespaceDeclarations" : "@XmlAnyAttribute",
-                        "Keep one.");
+            String name = member.accessor().name();
+            for (Claim claim : claimsOf(member, ordered)) {
+                String rival = claims.putIfAbsent(claim.what(), name);
+                if (rival != null && !rival.equals(name)) {
+                    problems.add(name, rival + " also has " + claim.what() + ". " + claim.remedy());
+                }
+            }
+            if (member instanceof ContentMember content) {
+                checkText(content, members);
             }
         }
     }
 
-    private void check(ContentMember member, List<MemberMapping> members) {
-        Content content = member.content();
+    /** Whether a reader could not tell these two apart. */
+    static boolean clash(MemberMapping one, MemberMapping other, boolean ordered) {
+        List<Claim> others = claimsOf(other, ordered);
+        return claimsOf(one, ordered).stream()
+                .anyMatch(
+                        claim -> others.stream().anyMatch(rival -> rival.what().equals(claim.what())));
+    }
+
+    private static List<Claim> claimsOf(MemberMapping member, boolean ordered) {
+        if (member instanceof AttributeMember attribute) {
+            return List.of(new Claim("the attribute \"" + attribute.name() + '"', "Rename one of them."));
+        }
+        if (!(member instanceof ContentMember inside)) {
+            String what = member instanceof NamespacesMember ? "@XmlNamespaceDeclarations" : "@XmlAnyAttribute";
+            return List.of(new Claim(what, "Keep one."));
+        }
+        Content content = inside.content();
+        List<Claim> claims = new ArrayList<>();
         if (!ordered) {
             for (ElementMapping element : content.elements()) {
-                claim(member, "the element <" + element.name() + ">", "Rename one of them, or give all an order.");
+                claims.add(
+                        new Claim("the element <" + element.name() + ">", "Rename one of them, or give all an order."));
             }
             for (Wildcard wildcard : content.wildcards()) {
                 String what = wildcard.name() == null
                         ? "an @XmlAnyElement with no name"
                         : "the element <" + wildcard.name() + ">";
-                claim(member, what, "Keep one, or give all an order.");
+                claims.add(new Claim(what, "Keep one, or give all an order."));
             }
         }
-        TypeMapping text = content.text();
-        if (text != null) {
-            claim(member, "@XmlText", "Keep one.");
-            boolean string = text.written().javaClass() == String.class || text instanceof DomMapping;
-            if (!string
-                    && members.stream()
-                            .anyMatch(other -> other instanceof ContentMember each
-                                    && each.content().hasElements())) {
-                problems.add(
-                        member.accessor().name(),
-                        "@XmlText beside elements must be a String. Make the others attributes.");
-            }
+        if (content.text() != null) {
+            claims.add(new Claim("@XmlText", "Keep one."));
         }
+        return claims;
     }
 
-    private void claim(MemberMapping member, String what, String remedy) {
-        String name = member.accessor().name();
-        String rival = claims.putIfAbsent(what, name);
-        if (rival != null && !rival.equals(name)) {
-            problems.add(name, rival + " also has " + what + ". " + remedy);
+    private void checkText(ContentMember member, List<MemberMapping> members) {
+        TypeMapping text = member.content().text();
+        if (text == null || text.written().javaClass() == String.class || text instanceof DomMapping) {
+            return;
+        }
+        if (members.stream()
+                .anyMatch(other ->
+                        other instanceof ContentMember each && each.content().hasElements())) {
+            problems.add(
+                    member.accessor().name(), "@XmlText beside elements must be a String. Make the others attributes.");
         }
     }
 }

@@ -16,15 +16,19 @@ final class MemberConverters {
 
     private MemberConverters() {}
 
-    static @Nullable XmlConverter<?, ?> of(Property property, Problems problems, Openings openings) {
+    static @Nullable XmlConverter<?, ?> of(Property property, Problems problems, AccessorFactory accessors) {
         Mark mark = property.marks().first(XmlConvert.class);
         if (mark == null) {
             return null;
         }
         Class<?> type = mark.classes().get(0);
-        Creator creator = openings.creator(type);
+        Creator creator = accessors.creator(type);
         if (creator == null) {
-            problems.add(property.label(), type, "a converter needs a constructor without arguments. Add one.");
+            problems.add(
+                    property.label(),
+                    type,
+                    "a converter needs a constructor without arguments. "
+                            + AccessorFactory.constructorRemedy(type, false));
             return null;
         }
         try {
@@ -32,7 +36,8 @@ final class MemberConverters {
             if (!finds(converter, property.valueType(), new HashSet<>())) {
                 problems.add(
                         property.label(),
-                        type.getSimpleName() + " converts " + Types.simpleName(converter.valueType())
+                        type.getSimpleName() + " converts "
+                                + Types.nameBeside(converter.valueType(), property.valueType())
                                 + ", which is not this member's type or that of its items.");
             }
             return converter;

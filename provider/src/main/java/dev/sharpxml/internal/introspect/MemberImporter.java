@@ -77,12 +77,12 @@ final class MemberImporter {
         this.type = property.valueType();
         this.site = property.label();
         this.name = property.xmlName(importer.rules.naming(property.owner()));
-        this.use = Use.of(site, namespace, marks, MemberConverters.of(property, importer.problems, importer.openings));
+        this.use = Use.of(site, namespace, marks, MemberConverters.of(property, importer.problems, importer.accessors));
     }
 
     MemberMapping map() {
         checkMarks();
-        MemberMapping.Source source = siblings.source(property, importer.openings);
+        MemberMapping.Source source = importer.accessors.source(property);
         if (marks.has(XmlAttribute.class)) {
             return attribute(source);
         }
@@ -148,7 +148,8 @@ final class MemberImporter {
         if (!(mapping.written() instanceof SimpleMapping simple)) {
             require(
                     false,
-                    "@XmlAttribute cannot hold the complex type " + Types.simpleName(held) + ". Use @XmlElement.");
+                    "@XmlAttribute cannot hold the complex type " + importer.problems.nameOf(held)
+                            + ". Use @XmlElement.");
         } else if (list) {
             boolean words = !(simple.scalar() instanceof FlagsScalar)
                     && !(simple.scalar() instanceof EnumScalar constants && !Enums.hasOnlyWords(constants));
@@ -250,7 +251,7 @@ final class MemberImporter {
         if (!(text instanceof DomMapping node && node.takesText())) {
             require(
                     text.written() instanceof SimpleMapping && shape.key() == null,
-                    "@XmlText cannot hold the complex type " + Types.simpleName(held) + ". Use @XmlElement.");
+                    "@XmlText cannot hold the complex type " + importer.problems.nameOf(held) + ". Use @XmlElement.");
             require(!list || text.written().javaClass() == String.class, "@XmlText on a list needs String items.");
         }
         return text;

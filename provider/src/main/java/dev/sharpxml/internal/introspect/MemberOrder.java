@@ -1,7 +1,7 @@
 package dev.sharpxml.internal.introspect;
 
+import dev.sharpxml.internal.introspect.ObjectMembers.Mapped;
 import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.model.MemberMapping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,58 +10,62 @@ import java.util.List;
 import java.util.Map;
 
 /** Puts the members of each class in the order that their marks give, if they give one. */
-final class MemberOrder {
+record MemberOrder(Problems problems) {
 
-    private record Placed(MemberMapping member, int order) {}
-
-    private final Problems problems;
-    private final Map<Class<?>, List<Placed>> byOwner = new LinkedHashMap<>();
-    private boolean explicit;
-
-    MemberOrder(Problems problems) {
-        this.problems = problems;
+    static boolean isGiven(List<Mapped> members) {
+        for (Mapped member : members) {
+            if (orderOf(member) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    void add(Property property, MemberMapping member) {
+    private static int orderOf(Mapped member) {
         int order = -1;
-        for (Mark mark : property.marks().list()) {
-            if (mark.order() < -1 || (mark.order() >= 0 && order >= 0 && mark.order() != order)) {
-                problems.add(property.label(), "a member has one order, which is not negative.");
-            }
+        for (Mark mark : member.property().marks().list()) {
             order = Math.max(order, mark.order());
         }
-        explicit |= order >= 0;
-        byOwner.computeIfAbsent(property.owner(), owner -> new ArrayList<>()).add(new Placed(member, order));
+        return order;
     }
 
-    boolean isExplicit() {
-        return explicit;
-    }
-
-    List<MemberMapping> sorted() {
-        List<MemberMapping> members = new ArrayList<>();
-        for (List<Placed> level : byOwner.values()) {
-            if (explicit) {
+    List<Mapped> sorted(List<Mapped> members, boolean given) {
+        Map<Class<?>, List<Mapped>> levels = new LinkedHashMap<>();
+        for (Mapped member : members) {
+            checkMarks(member);
+            levels.computeIfAbsent(member.place(), place -> new ArrayList<>()).add(member);
+        }
+        List<Mapped> sorted = new ArrayList<>();
+        for (List<Mapped> level : levels.values()) {
+            if (given) {
                 check(level);
-                level.sort(Comparator.comparingInt(placed -> placed.order() < 0 ? Integer.MAX_VALUE : placed.order()));
+                level.sort(
+                        Comparator.comparingInt(member -> orderOf(member) < 0 ? Integer.MAX_VALUE : orderOf(member)));
             }
-            for (Placed placed : level) {
-                members.add(placed.member());
+            sorted.addAll(level);
+        }
+        return sorted;
+    }
+
+    private void checkMarks(Mapped member) {
+        for (Mark mark : member.property().marks().list()) {
+            if (mark.order() < -1 || (mark.order() >= 0 && mark.order() != orderOf(member))) {
+                problems.add(member.property().label(), "a member has one order, which is not negative.");
             }
         }
-        return members;
     }
 
-    private void check(List<Placed> level) {
+    private void check(List<Mapped> level) {
         Map<Integer, String> taken = new HashMap<>();
-        for (Placed placed : level) {
-            String name = placed.member().accessor().name();
-            if (placed.order() >= 0) {
-                String rival = taken.putIfAbsent(placed.order(), name);
+        for (Mapped mapped : level) {
+            String name = mapped.property().label();
+            int order = orderOf(mapped);
+            if (order >= 0) {
+                String rival = taken.putIfAbsent(order, name);
                 if (rival != null) {
-                    problems.add(name, rival + " also has the order " + placed.order() + ". Give each its own.");
+                    problems.add(name, rival + " also has the order " + order + ". Give each its own.");
                 }
-            } else if (placed.member() instanceof ContentMember member
+            } else if (mapped.member() instanceof ContentMember member
                     && member.content().hasElements()) {
                 problems.add(name, "other members have an order, so this one needs an order too.");
             }

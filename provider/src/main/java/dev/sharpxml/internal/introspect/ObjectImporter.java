@@ -4,8 +4,7 @@ import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlType;
-import dev.sharpxml.internal.model.DefaultValue;
-import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.XmlName;
@@ -15,7 +14,6 @@ import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Maps classes, records and interfaces. A class is mapped once for each namespace that it inherits. */
@@ -23,6 +21,7 @@ final class ObjectImporter {
 
     private final TypeImporter importer;
     private final Map<List<Object>, ObjectMapping> mapped = new HashMap<>();
+    private final Map<Type, ClassAccount> accounts = new HashMap<>();
 
     ObjectImporter(TypeImporter importer) {
         this.importer = importer;
@@ -36,7 +35,10 @@ final class ObjectImporter {
                 && !raw.isRecord()
                 && !Modifier.isAbstract(raw.getModifiers())
                 && mapping.creator() == null) {
-            importer.problems.add(use.site(), type, Openings.noConstructor(raw));
+            importer.problems.add(
+                    use.site(),
+                    type,
+                    "no constructor without arguments. " + AccessorFactory.constructorRemedy(raw, true));
         }
         return mapping;
     }
@@ -58,7 +60,7 @@ final class ObjectImporter {
     }
 
     XmlName typeName(Type type, String inherited) {
-        return XmlName.of(namespace(type, inherited), TypeNames.of(type, importer.rules.overrides()));
+        return XmlName.of(namespace(type, inherited), TypeNames.of(type, importer.rules));
     }
 
     private String namespace(Type type, String inherited) {
@@ -71,9 +73,9 @@ final class ObjectImporter {
         Class<?> raw = mapping.javaClass();
         if (!raw.isRecord()) {
             // Before the members, one of which may use this class again.
-            mapping.createWith(importer.openings.creator(raw));
+            mapping.createWith(importer.accessors.creator(raw));
         }
-        List<Type> lineage = Properties.lineage(type);
+        List<Type> lineage = Types.lineage(type);
         checkPlatformBase(lineage, site);
         String namespace = mapping.typeName().namespace();
         ObjectMapping base = lineage.size() < 2 ? null : map(lineage.get(lineage.size() - 2), Use.of(site, namespace));
@@ -84,29 +86,23 @@ final class ObjectImporter {
             namespace = namespace(lineage.get(i), namespace);
             namespaces.put(Types.raw(lineage.get(i)), namespace);
         }
-        List<Property> properties = Properties.of(type, importer.rules.overrides());
-        Siblings siblings = new Siblings(raw, properties);
-        MemberOrder order = new MemberOrder(importer.problems);
-        Map<String, Object> defaults = new HashMap<>();
-        for (Property property : properties) {
-            if (property.isMember()) {
-                String inherited = Objects.requireNonNull(namespaces.get(property.owner()));
-                MemberImporter member = new MemberImporter(importer, property, inherited, siblings);
-                order.add(property, member.map());
-                DefaultValue absent = member.defaultValue();
-                if (absent != null) {
-                    defaults.put(property.name(), absent.value());
-                }
-            }
-        }
-        List<MemberMapping> members = order.sorted();
-        new MemberClashes(importer.problems, order.isExplicit()).check(members);
-        Slips.check(raw, properties, members, importer.rules);
+        ObjectMembers mapper = new ObjectMembers(importer, account(type), namespaces);
+        Members members = mapper.map();
+        AnnotationChecks.checkImports(raw, importer.rules);
         if (raw.isRecord()) {
-            mapping.createWith(importer.openings.recordCreator(raw, defaults));
+            mapping.createWith(importer.accessors.recordCreator(raw, mapper.defaults()));
         }
-        boolean redefines = properties.stream().anyMatch(Property::redefined);
-        mapping.complete(redefines ? null : base, new Members(members, false));
+        boolean extendsBase = base != null && mapper.keepsMembersOf(account(base.type()), base.javaClass());
+        mapping.complete(extendsBase ? base : null, members);
+    }
+
+    ClassAccount account(Type type) {
+        ClassAccount account = accounts.get(type);
+        if (account == null) {
+            account = new ClassAccount(type, ClassAccount.Mode.DOT_NET, importer.attempt);
+            accounts.put(type, account);
+        }
+        return account;
     }
 
     private void checkPlatformBase(List<Type> lineage, String site) {
@@ -124,7 +120,7 @@ final class ObjectImporter {
     }
 
     private void includeRelatives(ObjectMapping mapping, Type type, Marks marks) {
-        String site = Types.simpleName(type);
+        String site = importer.problems.nameOf(type);
         for (Mark mark : marks.all(XmlInclude.class)) {
             for (Class<?> included : mark.classes()) {
                 importer.known.include(included, site);

@@ -1,14 +1,10 @@
 package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.XmlMappingException;
-import dev.sharpxml.annotation.XmlEnum;
-import dev.sharpxml.annotation.XmlIgnore;
-import dev.sharpxml.annotation.XmlInclude;
-import dev.sharpxml.annotation.XmlNaming;
-import dev.sharpxml.annotation.XmlRoot;
-import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.introspect.Overrides.Entry;
 import dev.sharpxml.internal.introspect.Overrides.Target;
+import dev.sharpxml.internal.members.AccessorNames;
+import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -25,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Merges overrides, and finds those that disagree or that name nothing. */
 public final class OverrideCollector {
 
-    private static final Set<Class<?>> ON_TYPES =
-            Set.of(XmlRoot.class, XmlType.class, XmlInclude.class, XmlNaming.class);
-    private static final Set<Class<?>> ON_CONSTANTS = Set.of(XmlEnum.class, XmlIgnore.class);
-
     private final Map<Target, Entry> entries = new LinkedHashMap<>();
     private final Set<String> problems = new LinkedHashSet<>();
 
@@ -42,17 +34,33 @@ public final class OverrideCollector {
     }
 
     public void addMember(Class<?> type, String member, Marks marks, String source) {
-        List<String> names = memberNames(type);
+        Map<String, String> names = memberNames(type);
         // A property such as getURL() can be spelt in several ways, and a mix-in's getter gives only one of them.
-        List<String> alike = names.stream().filter(member::equalsIgnoreCase).toList();
-        boolean respelt = !source.isEmpty() && alike.size() == 1;
-        if (names.contains(member) || respelt) {
-            add(new Target(type, respelt ? alike.get(0) : member), new Entry(marks, source));
+        List<String> alike = names.keySet().stream()
+                .filter(member::equalsIgnoreCase)
+                .map(names::get)
+                .distinct()
+                .toList();
+        String name = names.getOrDefault(member, !source.isEmpty() && alike.size() == 1 ? alike.get(0) : null);
+        if (name != null) {
+            add(new Target(type, name), new Entry(marks, source));
         } else {
-            problems.add(Types.simpleName(type) + " has no " + (type.isEnum() ? "constant" : "member") + " \"" + member
+            problems.add(nameOf(type) + " has no " + (type.isEnum() ? "constant" : "member") + " \"" + member
                     + '"' + (source.isEmpty() ? "" : ", which " + source + " names") + "."
-                    + Spelling.hint(member, names));
+                    + Spelling.hint(member, List.copyOf(names.keySet())));
         }
+    }
+
+    /** In full if another class that has overrides has its simple name. */
+    private String nameOf(Class<?> type) {
+        boolean ambiguous = entries.keySet().stream()
+                .anyMatch(other ->
+                        other.type() != type && other.type().getSimpleName().equals(type.getSimpleName()));
+        return ambiguous ? Types.fullName(type) : Types.simpleName(type);
+    }
+
+    private String nameOf(Target target) {
+        return nameOf(target.type()) + (target.member().isEmpty() ? "" : "." + target.member());
     }
 
     public void addMixIn(Class<?> type, Class<?> mixIn) {
@@ -61,11 +69,12 @@ public final class OverrideCollector {
         if (!typeMarks.isEmpty()) {
             addType(type, typeMarks, source);
         }
-        mixInMembers(mixIn, memberNames(type)).forEach((member, marks) -> addMember(type, member, marks, source));
+        mixInMembers(mixIn, memberNames(type).keySet())
+                .forEach((member, marks) -> addMember(type, member, marks, source));
     }
 
     /** What a mix-in declares itself beats what it inherits. */
-    private static Map<String, Marks> mixInMembers(Class<?> mixIn, List<String> names) {
+    private static Map<String, Marks> mixInMembers(Class<?> mixIn, Set<String> names) {
         Map<String, Marks> members = new TreeMap<>();
         for (Field field : mixIn.getDeclaredFields()) {
             if (!field.isSynthetic() && (field.isEnumConstant() || !Modifier.isStatic(field.getModifiers()))) {
@@ -84,7 +93,7 @@ public final class OverrideCollector {
         return members;
     }
 
-    private static @Nullable String memberOf(Method method, List<String> names) {
+    private static @Nullable String memberOf(Method method, Set<String> names) {
         if (method.isSynthetic() || Modifier.isStatic(method.getModifiers())) {
             return null;
         }
@@ -92,31 +101,29 @@ public final class OverrideCollector {
         if (method.getParameterCount() == 0 && names.contains(method.getName())) {
             return method.getName();
         }
-        String suffix =
-                marked && method.getParameterCount() == 1 && method.getName().startsWith("set")
-                        ? method.getName().substring(3)
-                        : Beans.getterSuffix(method);
-        return suffix != null ? Beans.lowered(suffix) : marked ? method.getName() : null;
+        return marked || AccessorNames.isGetter(method) ? AccessorNames.propertyOf(method) : null;
     }
 
-    private static List<String> memberNames(Class<?> type) {
-        if (type.isEnum()) {
-            return Stream.of(type.getEnumConstants())
-                    .map(constant -> ((Enum<?>) constant).name())
-                    .toList();
+    /** Each name that an override may use, with the one that it is filed under. */
+    private static Map<String, String> memberNames(Class<?> type) {
+        if (!type.isEnum()) {
+            return ClassAccount.namesIn(type);
         }
-        return Properties.of(type, Overrides.NONE).stream().map(Property::name).toList();
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Object constant : type.getEnumConstants()) {
+            names.put(((Enum<?>) constant).name(), ((Enum<?>) constant).name());
+        }
+        return names;
     }
 
     private void add(Target target, Entry entry) {
         for (Mark mark : entry.marks().list()) {
             boolean fits = target.member().isEmpty()
-                    ? ON_TYPES.contains(mark.kind())
-                    : target.type().isEnum()
-                            ? ON_CONSTANTS.contains(mark.kind())
-                            : !ON_TYPES.contains(mark.kind()) && mark.kind() != XmlEnum.class;
+                    ? MarkPlaces.fitsType(mark)
+                    : target.type().isEnum() ? MarkPlaces.fitsConstant(mark) : MarkPlaces.fitsMember(mark);
             if (!fits) {
-                problems.add(target + ": " + mark.label() + " cannot stand there, but " + entry.describe() + ".");
+                problems.add(
+                        nameOf(target) + ": " + mark.label() + " cannot stand there, but " + entry.describe() + ".");
             }
         }
         merge(target, entry);
@@ -125,8 +132,8 @@ public final class OverrideCollector {
     private void merge(Target target, Entry entry) {
         Entry earlier = entries.putIfAbsent(target, entry);
         if (earlier != null && !earlier.marks().equals(entry.marks())) {
-            problems.add(target + " has overrides that disagree: " + earlier.describe() + ", but " + entry.describe()
-                    + ". Keep one of them.");
+            problems.add(nameOf(target) + " has overrides that disagree: " + earlier.describe() + ", but "
+                    + entry.describe() + ". Keep one of them.");
         }
     }
 

@@ -52,7 +52,13 @@ public final class Rules {
 
     /** Maps {@code type} as the root of a document, with {@code marks} that beat its own. */
     public RootMapping root(Type type, Marks marks) {
-        return conventions != null ? conventions.root(type, marks) : new TypeImporter(this).root(type, marks);
+        return conventions != null
+                ? conventions.root(type, marks)
+                : ModelImporter.run(this, attempt -> new TypeImporter(this, attempt).root(type, marks));
+    }
+
+    boolean isConventional() {
+        return conventions != null;
     }
 
     Overrides overrides() {

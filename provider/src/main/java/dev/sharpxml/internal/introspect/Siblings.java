@@ -1,67 +1,25 @@
 package dev.sharpxml.internal.introspect;
 
-import dev.sharpxml.internal.access.Accessor;
-import dev.sharpxml.internal.model.MemberMapping;
-import dev.sharpxml.internal.support.Types;
-import dev.sharpxml.internal.support.XmlNames;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import dev.sharpxml.internal.members.JavaProperty;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The other properties and methods of a member's class, among which its conditions and its choice identifier are. */
-final class Siblings {
+/** The other properties of a member's class, among which its choice identifier is. */
+record Siblings(List<JavaProperty> properties) {
 
-    private final Map<String, Property> properties = new LinkedHashMap<>();
-    private final boolean inRecord;
-
-    /** The methods that could be conditions, by name. */
-    private final Map<String, Method> tests = new HashMap<>();
-
-    Siblings(Class<?> type, List<Property> all) {
-        inRecord = type.isRecord();
-        for (Property property : all) {
-            properties.put(property.name(), property);
-        }
-        for (Class<?> level = type; level != null && !Types.isPlatform(level); level = level.getSuperclass()) {
-            for (Method method : level.getDeclaredMethods()) {
-                if (Beans.isBoolean(method.getReturnType())
-                        && method.getParameterCount() == 0
-                        && !Modifier.isStatic(method.getModifiers())) {
-                    tests.putIfAbsent(method.getName(), method);
-                }
+    /** A property of this name comes before one whose field has it, and a subclass's before its base's. */
+    @Nullable
+    JavaProperty named(String name) {
+        JavaProperty found = null;
+        for (JavaProperty property : properties) {
+            if (property.name().equals(name) || (found == null && property.isCalled(name))) {
+                found = property;
             }
         }
-    }
-
-    @Nullable
-    Property named(String name) {
-        return properties.get(name);
+        return found;
     }
 
     List<String> names() {
-        return List.copyOf(properties.keySet());
-    }
-
-    MemberMapping.Source source(Property member, Openings openings) {
-        String flagName = member.name().concat("Specified");
-        Property flag = named(flagName);
-        Accessor specified = null;
-        if (flag != null && flag.isReadable() && Beans.isBoolean(flag.raw())) {
-            specified = openings.accessor(flag);
-        } else if (inRecord) {
-            specified = condition(flagName, openings);
-        }
-        Accessor shouldSerialize =
-                tests.isEmpty() ? null : condition("shouldSerialize" + XmlNames.raised(member.name()), openings);
-        return new MemberMapping.Source(member.owner(), openings.accessor(member), specified, shouldSerialize);
-    }
-
-    private @Nullable Accessor condition(String name, Openings openings) {
-        Method method = tests.get(name);
-        return method == null ? null : openings.condition(method);
+        return properties.stream().map(JavaProperty::name).toList();
     }
 }

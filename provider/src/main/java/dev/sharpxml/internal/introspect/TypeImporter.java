@@ -42,8 +42,9 @@ final class TypeImporter {
     private static final int MAX_TYPE_DEPTH = 12;
 
     final Rules rules;
-    final Problems problems = new Problems();
-    final Openings openings = new Openings(problems);
+    final Attempt attempt;
+    final Problems problems;
+    final AccessorFactory accessors;
     final KnownTypes known = new KnownTypes(this);
     final ObjectImporter objects = new ObjectImporter(this);
     final ElementImporter elements = new ElementImporter(this);
@@ -53,8 +54,11 @@ final class TypeImporter {
     private final Map<Class<?>, SimpleMapping> scalars = new HashMap<>();
     private boolean runaway;
 
-    TypeImporter(Rules rules) {
+    TypeImporter(Rules rules, Attempt attempt) {
         this.rules = rules;
+        this.attempt = attempt;
+        this.problems = attempt.problems;
+        this.accessors = new AccessorFactory(problems);
     }
 
     RootMapping root(Type type, Marks given) {
@@ -100,7 +104,7 @@ final class TypeImporter {
     Containers.@Nullable Shape listShape(Type type, Use use) {
         Class<?> raw = Types.raw(type);
         boolean other = raw == byte[].class || raw == EnumSet.class || XmlSerializable.class.isAssignableFrom(raw);
-        return other || converter(type, use) != null ? null : Containers.shape(type);
+        return other || converter(type, use) != null ? null : lists.shape(type);
     }
 
     private @Nullable XmlConverter<?, ?> converter(Type type, Use use) {
@@ -128,7 +132,7 @@ final class TypeImporter {
         if (content != null) {
             return new ConvertedMapping(raw, null, map(content, use));
         }
-        Containers.Shape shape = Containers.shape(type);
+        Containers.Shape shape = lists.shape(type);
         if (shape != null && raw != EnumSet.class && !XmlSerializable.class.isAssignableFrom(raw)) {
             return lists.wrapped(type, shape, use);
         }
@@ -154,8 +158,8 @@ final class TypeImporter {
         } else if (raw == XmlSerializerNamespaces.class) {
             return refuse(use, type, "it needs @XmlNamespaceDeclarations.");
         } else if (Types.isPlatform(raw)) {
-            return refuse(
-                    use, type, "this JDK type has no mapping. Register an XmlConverter for it, or use @XmlIgnore.");
+            String remedy = "Register an XmlConverter for it" + (use.site().isEmpty() ? "." : ", or use @XmlIgnore.");
+            return refuse(use, type, "this JDK type has no mapping. " + remedy);
         }
         return objects.use(type, use);
     }
@@ -200,16 +204,20 @@ final class TypeImporter {
                     : new SimpleMapping(type, scalar, name, mark.anonymous());
             enums.put(key, mapping);
             known.declare(type, mapping, use.site());
-            Slips.checkAnnotations(type, rules);
+            AnnotationChecks.checkImports(type, rules);
         }
         return mapping;
     }
 
     private TypeMapping self(Type type, Use use) {
         Class<?> raw = Types.raw(type);
-        Creator creator = openings.creator(raw);
+        Creator creator = accessors.creator(raw);
         if (creator == null) {
-            return refuse(use, type, "an XmlSerializable needs a constructor without arguments. Add one.");
+            return refuse(
+                    use,
+                    type,
+                    "an XmlSerializable needs a constructor without arguments. "
+                            + AccessorFactory.constructorRemedy(raw, false));
         }
         Mark provider = rules.overrides().of(raw).orDefault(XmlSchemaProvider.class);
         String given = provider.name("");

@@ -1,8 +1,6 @@
 package dev.sharpxml.internal.introspect;
 
-import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlType;
-import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
@@ -105,11 +103,5 @@ final class TypeNames {
         }
         String name = identifier.isEmpty() ? "Item" : identifier.toString();
         return "ArrayOf" + (name.length() <= 2 ? name.toUpperCase(Locale.ROOT) : XmlNames.raised(name));
-    }
-
-    static String of(Type type, Overrides overrides) {
-        return of(
-                type,
-                new Rules(overrides, List.of(), "", XmlNaming.Style.PASCAL_CASE, List.of(), null, Behaviors.NONE));
     }
 }

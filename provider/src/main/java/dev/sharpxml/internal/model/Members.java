@@ -55,7 +55,11 @@ public final class Members {
         List<ContentMember> inside = new ArrayList<>();
         List<ContentMember> repeating = new ArrayList<>();
         List<Particle> elements = new ArrayList<>();
+        List<MemberMapping> written = new ArrayList<>();
         for (MemberMapping member : members) {
+            if (!member.isAlias()) {
+                written.add(member);
+            }
             if (member instanceof ContentMember content) {
                 for (ElementMapping element : content.content().elements()) {
                     XmlName name = element.name();
@@ -82,7 +86,7 @@ public final class Members {
                 anyAttribute = member instanceof AnyAttributeMember any ? any : anyAttribute;
             }
         }
-        this.all = List.copyOf(members);
+        this.all = List.copyOf(written);
         this.conventional = conventional;
         this.attributes = inTag.toArray(new MemberMapping[0]);
         this.contents = inside.toArray(new ContentMember[0]);
@@ -91,6 +95,7 @@ public final class Members {
         this.particles = elements.toArray(new Particle[0]);
     }
 
+    /** Without the aliases, which concern only the reader. */
     public List<MemberMapping> all() {
         return all;
     }

@@ -126,6 +126,33 @@ public final class Types {
         return parameterized(subclass, arguments);
     }
 
+    /** Whether a variable of the type {@code declared} takes every {@code value}, with boxing. */
+    public static boolean accepts(Type declared, Type value) {
+        if (!boxed(raw(declared)).isAssignableFrom(boxed(raw(value)))) {
+            return false;
+        }
+        List<Type> wanted = arguments(declared);
+        List<Type> given = wanted.isEmpty() ? wanted : arguments(as(value, raw(declared)));
+        for (int i = 0; i < given.size(); i++) {
+            if (!accepts(wanted.get(i), given.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The type and its superclasses outside the JDK, the topmost first. An interface has none. */
+    public static List<Type> lineage(Type type) {
+        List<Type> levels = new ArrayList<>();
+        Type level = type;
+        while (level != null && !isPlatform(raw(level)) && !raw(level).isInterface()) {
+            levels.add(0, level);
+            Type parent = raw(level).getGenericSuperclass();
+            level = parent == null ? null : resolve(parent, level);
+        }
+        return levels;
+    }
+
     /** Whether the class is the JDK's, and so has no members that are ours to map. */
     public static boolean isPlatform(Class<?> type) {
         String name = type.getName();

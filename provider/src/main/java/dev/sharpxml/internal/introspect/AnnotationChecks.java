@@ -1,0 +1,127 @@
+package dev.sharpxml.internal.introspect;
+
+import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlConvert;
+import dev.sharpxml.annotation.XmlDefaultValue;
+import dev.sharpxml.internal.members.ClassAccount;
+import dev.sharpxml.internal.members.Findings;
+import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.MemberMapping;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.support.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Warns of annotations that are legal where they stand, but have no effect there. */
+final class AnnotationChecks {
+
+    /** The annotations that JAXB and we both have. */
+    private static final Set<String> NAMESAKES =
+            Set.of("XmlElement", "XmlAttribute", "XmlType", "XmlEnum", "XmlAnyElement", "XmlAnyAttribute");
+
+    private AnnotationChecks() {}
+
+    /** {@code hasDefault} says whether the member took a default value. */
+    static void checkMember(Property property, MemberMapping member, boolean hasDefault, Findings findings) {
+        for (Mark mark : property.marks().list()) {
+            if (!MarkPlaces.fitsMember(mark)) {
+                unused(mark, property, "it is not for a member. Remove it", findings);
+            } else if (mark.kind() == XmlDefaultValue.class && !hasDefault) {
+                unused(mark, property, "only a single element or attribute has a default. Remove it", findings);
+            } else if (mark.kind() == XmlArrayItem.class
+                    && member instanceof ContentMember content
+                    && mark.nestingLevel() != 0
+                    && (mark.nestingLevel() < 0
+                            || mark.nestingLevel() >= depth(content.content().elements()))) {
+                unused(mark, property, "there is no list at its nestingLevel. The outermost is 0", findings);
+            }
+        }
+    }
+
+    /** How many lists deep the elements go. */
+    private static int depth(List<ElementMapping> elements) {
+        int deepest = 0;
+        for (ElementMapping element : elements) {
+            TypeMapping type = element.type().written();
+            if (type instanceof ListMapping list) {
+                deepest = Math.max(deepest, 1 + depth(list.items().elements()));
+            } else if (type instanceof ObjectMapping entry && entry.javaClass() == Map.Entry.class) {
+                deepest = Math.max(
+                        deepest, depth(entry.members().contents()[1].content().elements()));
+            }
+        }
+        return deepest;
+    }
+
+    static void checkConventional(Property property, Findings findings) {
+        for (Mark mark : property.marks().list()) {
+            if (mark.kind() != XmlConvert.class) {
+                unused(mark, property, "convention mode does not follow it. Use an XmlSerializer", findings);
+            }
+        }
+    }
+
+    private static void unused(Mark mark, Property property, String why, Findings findings) {
+        findings.add(property.owner(), mark.label() + " on " + property.name() + " has no effect: " + why + ".");
+    }
+
+    /** Of a type that is not written member by member. */
+    static void checkWhole(Type type, ClassAccount.Mode mode, Attempt attempt) {
+        Class<?> raw = Types.raw(type);
+        if (raw.isArray() || Types.isPlatform(raw)) {
+            return;
+        }
+        try {
+            ClassAccount account = new ClassAccount(type, mode, attempt);
+            for (Field field : raw.isEnum() ? raw.getDeclaredFields() : new Field[0]) {
+                for (Mark mark : Marks.on(field).list()) {
+                    if (field.isEnumConstant() && !MarkPlaces.fitsConstant(mark)) {
+                        account.findings()
+                                .add(raw, mark.label() + " on " + field.getName() + " has no effect. Use @XmlEnum.");
+                    }
+                }
+            }
+            attempt.warnOf(account);
+        } catch (NoClassDefFoundError ignored) {
+            // It belongs to a library of which only a part is here. Mapping it takes no look at its members.
+        }
+    }
+
+    /** One of JAXB's with the name of one of ours is usually an editor's wrong import. */
+    static void checkImports(Class<?> type, Rules rules) {
+        for (Overrides.Target target : rules.overrides().entries().keySet()) {
+            if (target.type() == type) {
+                return;
+            }
+        }
+        List<AnnotatedElement> places = new ArrayList<>(List.of(type.getDeclaredFields()));
+        places.addAll(List.of(type.getDeclaredMethods()));
+        places.add(type);
+        Set<String> found = new TreeSet<>();
+        for (AnnotatedElement place : places) {
+            for (Annotation annotation : place.getDeclaredAnnotations()) {
+                Class<?> kind = annotation.annotationType();
+                if (kind.getPackageName().endsWith(".xml.bind.annotation")
+                        && NAMESAKES.contains(kind.getSimpleName())) {
+                    String where = place instanceof Member member ? member.getName() : type.getSimpleName();
+                    found.add("@" + kind.getName() + " on " + where);
+                }
+            }
+        }
+        if (!found.isEmpty()) {
+            rules.warnOnce(type.getName() + " has JAXB's " + String.join(", ", found)
+                    + ", which is ignored. Import it from dev.sharpxml.annotation instead.");
+        }
+    }
+}
