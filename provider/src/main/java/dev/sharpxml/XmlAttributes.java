@@ -9,16 +9,19 @@ import dev.sharpxml.annotation.XmlChoiceIdentifier;
 import dev.sharpxml.annotation.XmlConvert;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlElementOrder;
 import dev.sharpxml.annotation.XmlEnum;
 import dev.sharpxml.annotation.XmlEnumNumber;
 import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlInclude;
+import dev.sharpxml.annotation.XmlList;
 import dev.sharpxml.annotation.XmlNamespaceDeclarations;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlSchemaForm;
 import dev.sharpxml.annotation.XmlSchemaProvider;
 import dev.sharpxml.annotation.XmlText;
+import dev.sharpxml.annotation.XmlTransparent;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.introspect.Mark;
 import dev.sharpxml.internal.introspect.Marks;
@@ -171,6 +174,21 @@ public final class XmlAttributes {
             return add(XmlNamespaceDeclarations.class);
         }
 
+        /** Adds {@link XmlList}. */
+        public Builder list() {
+            return add(XmlList.class);
+        }
+
+        /** Adds {@link XmlElementOrder}. */
+        public Builder elementOrder() {
+            return add(XmlElementOrder.class);
+        }
+
+        /** Adds {@link XmlTransparent}. */
+        public Builder transparent() {
+            return add(XmlTransparent.class);
+        }
+
         /** Adds {@link XmlIgnore}. */
         public Builder ignore() {
             return add(XmlIgnore.class);
@@ -249,6 +267,16 @@ public final class XmlAttributes {
         /** Sets {@code dataType}. */
         public Builder dataType(String dataType) {
             return set("dataType", dataType);
+        }
+
+        /** Sets {@code whenEmpty}. */
+        public Builder whenEmpty(String text) {
+            return set("whenEmpty", text);
+        }
+
+        /** Sets {@code keepSpace}. */
+        public Builder keepSpace(boolean keepSpace) {
+            return set("keepSpace", keepSpace);
         }
 
         /** Sets {@code nestingLevel}. */

@@ -28,6 +28,9 @@ public @interface XmlAnyElement {
      */
     int order() default -1;
 
+    /** An {@link XmlTransparent} record that holds each element, where the member's type cannot be an element itself. */
+    Class<?> type() default void.class;
+
     /** Holds repeated annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

@@ -46,6 +46,12 @@ public @interface XmlElement {
     /** The XSD type to write, such as {@code "date"}, {@code "hexBinary"} or {@code "unsignedInt"}. */
     String dataType() default "";
 
+    /**
+     * The XML text that an empty element is read as, like an element's {@code default} in XSD. Unlike with
+     * {@link XmlDefaultValue}, that value is written like any other.
+     */
+    String whenEmpty() default "";
+
     /** Holds repeated annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

@@ -20,4 +20,10 @@ public @interface XmlText {
 
     /** The XSD type to write, such as {@code "date"}, {@code "hexBinary"} or {@code "unsignedInt"}. */
     String dataType() default "";
+
+    /**
+     * Whether white space alone between two elements is text too, as it is in prose, and not indentation. The element's
+     * content is then never indented. It is for a list.
+     */
+    boolean keepSpace() default false;
 }

@@ -4,6 +4,7 @@ import dev.sharpxml.annotation.XmlChoiceIdentifier;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.members.JavaProperty;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.Wildcard;
 import dev.sharpxml.internal.model.XmlName;
@@ -43,11 +44,21 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         }
         EnumScalar constants = Enums.scalar(type, new QName(name), importer.rules.overrides(), importer.problems);
         elements.replaceAll(element -> new ElementMapping(
-                element.name(), element.type(), element.nullable(), null, constant(constants, element.name())));
-        wildcards.replaceAll(
-                wildcard -> new Wildcard(wildcard.name(), constant(constants, wildcard.name()), wildcard.self()));
+                element.name(),
+                element.type(),
+                element.nullable(),
+                whenEmpty(element),
+                constant(constants, element.name())));
+        wildcards.replaceAll(wildcard -> new Wildcard(
+                wildcard.name(), constant(constants, wildcard.name()), wildcard.self(), wildcard.holder()));
         Container container = list ? importer.lists.container(identifier.valueType(), use) : null;
         return new ContentMember.Choice(importer.accessors.accessor(identifier), container);
+    }
+
+    /** A choice is always written, so it keeps only the default that leaves nothing out. */
+    private static @Nullable DefaultValue whenEmpty(ElementMapping element) {
+        DefaultValue value = element.defaultValue();
+        return value == null || value.omitted() ? null : value;
     }
 
     /** A constant is spelt as its element's name, with the namespace and a colon in front where that is needed. */

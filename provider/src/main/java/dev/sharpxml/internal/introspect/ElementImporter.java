@@ -2,6 +2,7 @@ package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.annotation.XmlArrayItem;
 import dev.sharpxml.annotation.XmlSchemaForm;
+import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
@@ -9,6 +10,7 @@ import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +43,22 @@ record ElementImporter(TypeImporter importer) {
         }
         String name = mark.name(fallback != null ? fallback : "");
         String local = name.isEmpty() ? type.typeName().local() : NameEscapes.encode(name);
-        return new ElementMapping(XmlName.of(namespace(mark, outer, site), local), type, mark.nullable() && !primitive);
+        return new ElementMapping(
+                XmlName.of(namespace(mark, outer, site), local),
+                type,
+                mark.nullable() && !primitive,
+                whenEmpty(mark.whenEmpty(), type, site),
+                null);
+    }
+
+    private @Nullable DefaultValue whenEmpty(String text, TypeMapping type, String site) {
+        try {
+            Object value = text.isEmpty() ? null : DefaultValues.parse(type, text);
+            return value == null ? null : new DefaultValue(text, value, false);
+        } catch (ValueException e) {
+            importer.problems.add(site, "whenEmpty does not fit: " + e.reason() + ".");
+            return null;
+        }
     }
 
     /** The namespace of the element's name. */

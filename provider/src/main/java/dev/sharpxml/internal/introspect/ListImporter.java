@@ -7,6 +7,11 @@ import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.WordsMapping;
+import dev.sharpxml.internal.scalar.EnumScalar;
+import dev.sharpxml.internal.scalar.FlagsScalar;
 import dev.sharpxml.internal.support.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -65,6 +70,20 @@ final class ListImporter {
                 names.unique(namespace, name, items), typeMark.anonymous(), container(type, use), content);
         importer.known.declare(type, mapping, use.site());
         return mapping;
+    }
+
+    /** A list that is one text. */
+    TypeMapping words(Type type, Containers.Shape shape, Use use) {
+        TypeMapping item = importer.map(shape.item(), use.unmarked(use.dataType()));
+        return shape.key() == null && item.written() instanceof SimpleMapping simple && isWord(simple)
+                ? new WordsMapping(container(type, use), item)
+                : importer.refuse(use, type, "@XmlList needs scalars or constants with no spaces in them. Remove it.");
+    }
+
+    /** Whether spaces can separate values of this type. */
+    static boolean isWord(SimpleMapping type) {
+        return !(type.scalar() instanceof FlagsScalar)
+                && !(type.scalar() instanceof EnumScalar constants && !Enums.hasOnlyWords(constants));
     }
 
     static Class<?> itemClass(Containers.Shape shape) {

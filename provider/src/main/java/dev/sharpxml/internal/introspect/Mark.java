@@ -121,6 +121,14 @@ public record Mark(Class<? extends Annotation> kind, Map<String, Object> values)
         return values.containsKey("any");
     }
 
+    boolean keepsSpace() {
+        return values.containsKey("keepSpace");
+    }
+
+    String whenEmpty() {
+        return (String) values.getOrDefault("whenEmpty", "");
+    }
+
     long number() {
         return (Long) values.getOrDefault("value", 0L);
     }

@@ -7,6 +7,7 @@ import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlSchemaProvider;
+import dev.sharpxml.annotation.XmlTransparent;
 import dev.sharpxml.annotation.XmlType;
 
 /** Where each mark means something: on a type, an enum constant or a member. Java's own targets are wider. */
@@ -20,6 +21,7 @@ final class MarkPlaces {
                 || kind == XmlType.class
                 || kind == XmlInclude.class
                 || kind == XmlNaming.class
+                || kind == XmlTransparent.class
                 || kind == XmlSchemaProvider.class;
     }
 

@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.introspect;
 
-import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlAnyAttribute;
@@ -30,11 +29,8 @@ import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.Wildcard;
+import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
-import dev.sharpxml.internal.scalar.EnumScalar;
-import dev.sharpxml.internal.scalar.FlagsScalar;
-import dev.sharpxml.internal.scalar.Text;
-import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
@@ -141,7 +137,7 @@ final class MemberImporter {
 
     private MemberMapping attribute(MemberMapping.Source source) {
         Mark mark = marks.orDefault(XmlAttribute.class);
-        Containers.Shape shape = importer.listShape(type, use);
+        Containers.Shape shape = importer.listShape(type, use.unmarked(""));
         boolean list = shape != null && shape.key() == null;
         Type held = shape != null && list ? shape.item() : type;
         TypeMapping mapping = importer.map(held, use.unmarked(mark.dataType()));
@@ -151,9 +147,9 @@ final class MemberImporter {
                     "@XmlAttribute cannot hold the complex type " + importer.problems.nameOf(held)
                             + ". Use @XmlElement.");
         } else if (list) {
-            boolean words = !(simple.scalar() instanceof FlagsScalar)
-                    && !(simple.scalar() instanceof EnumScalar constants && !Enums.hasOnlyWords(constants));
-            require(words, "the items of an attribute cannot have spaces in them. Use @XmlElement.");
+            require(
+                    ListImporter.isWord(simple),
+                    "the items of an attribute cannot have spaces in them. Use @XmlElement.");
         }
         Container container = list ? importer.lists.container(type, use) : null;
         return new AttributeMember(source, attributeName(mark), mapping, container, defaultOf(list ? null : mapping));
@@ -204,7 +200,10 @@ final class MemberImporter {
         List<Wildcard> wildcards = wildcards(shape);
         ContentMember.Choice choice =
                 new ChoiceImporter(importer, siblings, use).map(list != null, elements, wildcards);
-        Content content = new Content(ListImporter.itemClass(shape), elements, wildcards, text(shape, list != null));
+        boolean keepsSpace = marks.orDefault(XmlText.class).keepsSpace();
+        require(!keepsSpace || list != null, "keepSpace needs a list, which can hold the text between elements.");
+        Content content =
+                new Content(ListImporter.itemClass(shape), elements, wildcards, text(shape, list != null), keepsSpace);
         return new ContentMember(source, content, list == null ? null : importer.lists.container(type, use), choice);
     }
 
@@ -222,13 +221,14 @@ final class MemberImporter {
         Class<?> held = ListImporter.itemClass(shape);
         List<Wildcard> wildcards = new ArrayList<>();
         for (Mark mark : marks.all(XmlAnyElement.class)) {
+            ConvertedMapping holder = holder(shape, mark);
             SelfMapping self = XmlSerializable.class.isAssignableFrom(held)
                             && importer.map(shape.item(), use) instanceof SelfMapping mapping
                             && mapping.isOwnElement()
                     ? mapping
                     : null;
             require(
-                    self != null || held.isAssignableFrom(Element.class),
+                    self != null || mark.type() != null || held.isAssignableFrom(Element.class),
                     XmlSerializable.class.isAssignableFrom(held)
                             ? "@XmlAnyElement needs a type that writes its own element. Add @XmlSchemaProvider(any = true) to it."
                             : "@XmlAnyElement needs a DOM Element, or an array or list of them.");
@@ -236,9 +236,27 @@ final class MemberImporter {
             require(!given.isEmpty() || mark.namespace() == null, "@XmlAnyElement with a namespace needs a name too.");
             XmlName only =
                     given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), NameEscapes.encode(given));
-            wildcards.add(new Wildcard(only, null, self));
+            wildcards.add(new Wildcard(only, null, self, holder));
+            require(
+                    mark.type() == marks.orDefault(XmlAnyElement.class).type(),
+                    "its @XmlAnyElements have different types. Give all the same.");
         }
         return wildcards;
+    }
+
+    /** The transparent record that the wildcard names for its elements. */
+    private @Nullable ConvertedMapping holder(Containers.Shape shape, Mark wildcard) {
+        if (wildcard.type() == null) {
+            return null;
+        }
+        if (importer.map(importer.elements.narrowed(shape.item(), wildcard, site), use)
+                        instanceof ConvertedMapping holder
+                && holder.transparent() != null
+                && holder.target().javaClass() == Element.class) {
+            return holder;
+        }
+        require(false, "the type of @XmlAnyElement must be an @XmlTransparent record of a DOM Element.");
+        return null;
     }
 
     private @Nullable TypeMapping text(Containers.Shape shape, boolean list) {
@@ -250,7 +268,8 @@ final class MemberImporter {
         TypeMapping text = importer.map(held == Object.class ? String.class : held, use.within(mark));
         if (!(text instanceof DomMapping node && node.takesText())) {
             require(
-                    text.written() instanceof SimpleMapping && shape.key() == null,
+                    (text.written() instanceof SimpleMapping || text.written() instanceof WordsMapping)
+                            && shape.key() == null,
                     "@XmlText cannot hold the complex type " + importer.problems.nameOf(held) + ". Use @XmlElement.");
             require(!list || text.written().javaClass() == String.class, "@XmlText on a list needs String items.");
         }
@@ -259,6 +278,9 @@ final class MemberImporter {
 
     private ElementMapping withDefault(ElementMapping element) {
         DefaultValue value = defaultOf(element.type());
+        require(
+                value == null || element.defaultValue() == null,
+                "@XmlDefaultValue and whenEmpty exclude each other. Keep one.");
         // .NET writes a Nullable even when it has its default.
         return value == null || (element.nullable() && element.type().isValueType())
                 ? element
@@ -272,23 +294,15 @@ final class MemberImporter {
         }
         try {
             String text = mark.name("");
-            Object value = parse(
-                    mapping, new Text(XmlReaderSettings.defaults(), ValueRules.DEFAULTS, prefix -> null).set(text));
+            Object value = DefaultValues.parse(mapping, text);
+            require(
+                    !(mapping != null && mapping.written() instanceof WordsMapping),
+                    "@XmlDefaultValue does not fit a list. Use whenEmpty.");
             defaultValue = value == null ? null : new DefaultValue(text, value);
         } catch (ValueException e) {
             require(false, "@XmlDefaultValue does not fit: " + e.reason() + ".");
         }
         return defaultValue;
-    }
-
-    private static @Nullable Object parse(@Nullable TypeMapping mapping, Text text) {
-        if (mapping instanceof ConvertedMapping converted) {
-            return converted.fromXml(parse(converted.target(), text));
-        }
-        if (mapping instanceof SimpleMapping simple) {
-            return simple.scalar().read(text, false);
-        }
-        throw new ValueException("only a scalar or an enum can have a default");
     }
 
     private void require(boolean holds, String problem) {

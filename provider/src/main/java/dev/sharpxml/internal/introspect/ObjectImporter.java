@@ -3,6 +3,7 @@ package dev.sharpxml.internal.introspect;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlTransparent;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.model.Members;
@@ -94,6 +95,7 @@ final class ObjectImporter {
         }
         boolean extendsBase = base != null && mapper.keepsMembersOf(account(base.type()), base.javaClass());
         mapping.complete(extendsBase ? base : null, members);
+        mapping.keepOrderIn(mapper.elementOrder(members));
     }
 
     ClassAccount account(Type type) {
@@ -130,6 +132,11 @@ final class ObjectImporter {
             for (Class<?> permitted : mapping.javaClass().getPermittedSubclasses()) {
                 if (permitted.isEnum() || XmlSerializable.class.isAssignableFrom(permitted)) {
                     importer.problems.add(site, permitted, "a subtype must be a class with members, or a record.");
+                } else if (importer.rules.overrides().of(permitted).has(XmlTransparent.class)) {
+                    importer.problems.add(
+                            site,
+                            permitted,
+                            "xsi:type cannot name a transparent record. Give it an @XmlElement of its own.");
                 } else {
                     importer.known.include(
                             permitted, Use.of(site, mapping.typeName().namespace()));

@@ -1,15 +1,21 @@
 package dev.sharpxml.internal.introspect;
 
+import dev.sharpxml.annotation.XmlElementOrder;
+import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.members.JavaProperty;
+import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
+import dev.sharpxml.internal.model.ElementOrder;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.support.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Maps all the members of one class by .NET's rules, and checks them against one another. */
 final class ObjectMembers {
@@ -22,6 +28,7 @@ final class ObjectMembers {
     private final Map<Class<?>, String> namespaces;
     private final Map<String, Object> defaults = new HashMap<>();
     private boolean hides;
+    private @Nullable Accessor orderKeeper;
 
     /** {@code namespaces} has what the members of each class in the lineage inherit. */
     ObjectMembers(TypeImporter importer, ClassAccount account, Map<Class<?>, String> namespaces) {
@@ -35,6 +42,10 @@ final class ObjectMembers {
         MemberOrder order = new MemberOrder(importer.problems);
         for (JavaProperty declared : account.members()) {
             Property property = importer.attempt.property(declared);
+            if (property.marks().has(XmlElementOrder.class)) {
+                keepOrderIn(property);
+                continue;
+            }
             MemberImporter member = importerOf(property);
             Mapped mapped = new Mapped(property, member.map(), property.owner());
             DefaultValue absent = member.defaultValue();
@@ -58,6 +69,30 @@ final class ObjectMembers {
             }
         }
         return new Members(members, false, ordered);
+    }
+
+    private void keepOrderIn(Property property) {
+        Containers.Shape shape = Containers.shape(property.valueType());
+        if (Types.raw(property.valueType()) != List.class || shape == null || shape.item() != String.class) {
+            importer.problems.add(property.label(), "@XmlElementOrder needs a List<String>.");
+        } else if (property.marks().list().size() > 1 || orderKeeper != null) {
+            importer.problems.add(property.label(), "@XmlElementOrder stands alone, on one member of a class.");
+        }
+        orderKeeper = importer.accessors.accessor(property.declared());
+    }
+
+    /** Null if no member keeps the order of {@code members}, which {@link #map} gave. */
+    @Nullable
+    ElementOrder elementOrder(Members members) {
+        if (orderKeeper == null) {
+            return null;
+        }
+        List<String> names = new ArrayList<>();
+        for (ContentMember member : members.contents()) {
+            String label = member.accessor().name();
+            names.add(label.substring(label.lastIndexOf('.') + 1));
+        }
+        return new ElementOrder(orderKeeper, names);
     }
 
     MemberImporter importerOf(Property property) {

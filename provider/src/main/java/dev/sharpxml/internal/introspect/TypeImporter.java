@@ -5,8 +5,10 @@ import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlArray;
 import dev.sharpxml.annotation.XmlArrayItem;
+import dev.sharpxml.annotation.XmlList;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlSchemaProvider;
+import dev.sharpxml.annotation.XmlTransparent;
 import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
@@ -49,6 +51,7 @@ final class TypeImporter {
     final ObjectImporter objects = new ObjectImporter(this);
     final ElementImporter elements = new ElementImporter(this);
     final ListImporter lists = new ListImporter(this);
+    private final TransparentImporter transparent = new TransparentImporter(this);
 
     private final Map<List<Object>, SimpleMapping> enums = new HashMap<>();
     private final Map<Class<?>, SimpleMapping> scalars = new HashMap<>();
@@ -104,7 +107,13 @@ final class TypeImporter {
     Containers.@Nullable Shape listShape(Type type, Use use) {
         Class<?> raw = Types.raw(type);
         boolean other = raw == byte[].class || raw == EnumSet.class || XmlSerializable.class.isAssignableFrom(raw);
-        return other || converter(type, use) != null ? null : lists.shape(type);
+        Containers.Shape shape = other || converter(type, use) != null ? null : lists.shape(type);
+        return shape == null || isWords(shape, use) ? null : shape;
+    }
+
+    /** {@code @XmlList} is for the innermost list. */
+    private boolean isWords(Containers.Shape shape, Use use) {
+        return use.marks().has(XmlList.class) && listShape(shape.item(), use.unmarked("")) == null;
     }
 
     private @Nullable XmlConverter<?, ?> converter(Type type, Use use) {
@@ -134,7 +143,10 @@ final class TypeImporter {
         }
         Containers.Shape shape = lists.shape(type);
         if (shape != null && raw != EnumSet.class && !XmlSerializable.class.isAssignableFrom(raw)) {
-            return lists.wrapped(type, shape, use);
+            return isWords(shape, use) ? lists.words(type, shape, use) : lists.wrapped(type, shape, use);
+        }
+        if (!Types.isPlatform(raw) && rules.overrides().of(raw).has(XmlTransparent.class)) {
+            return transparent.map(type, use);
         }
         if (!use.dataType().isEmpty()) {
             problems.add(use.siteOr(type), misfit(use.dataType(), type) + "Only scalars have one: remove it.");

@@ -85,7 +85,12 @@ public final class AnyMapping implements TypeMapping {
     /** The known type of {@code value}. A list has lost its item type, so it goes by the items that it holds. */
     public @Nullable TypeMapping of(Object value) {
         TypeMapping exact = byClass.get(Types.classOf(value));
-        exact = exact != null ? exact : byClass.get(Proxies.mappedClass(value.getClass()));
+        if (exact == null) {
+            exact = byClass.get(Proxies.mappedClass(value.getClass()));
+            if (exact != null && value.getClass().isAnonymousClass()) {
+                Proxies.warnOfOwnState(value.getClass());
+            }
+        }
         if (exact != null) {
             return exact;
         }

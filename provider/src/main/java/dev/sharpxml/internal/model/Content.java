@@ -13,15 +13,26 @@ public final class Content {
     private final List<ElementMapping> elements;
     private final List<Wildcard> wildcards;
     private final @Nullable TypeMapping text;
+    private final boolean keepsSpace;
     private final @Nullable ElementMapping only;
 
     // The elements with each subclass before its bases, and the class that each one takes.
     private final ElementMapping[] candidates;
     private final Class<?>[] classes;
 
-    /** {@code declared} is the class that the member or list gives its values. */
     public Content(
             Class<?> declared, List<ElementMapping> elements, List<Wildcard> wildcards, @Nullable TypeMapping text) {
+        this(declared, elements, wildcards, text, false);
+    }
+
+    /** {@code declared} is the class that the member or list gives its values. */
+    public Content(
+            Class<?> declared,
+            List<ElementMapping> elements,
+            List<Wildcard> wildcards,
+            @Nullable TypeMapping text,
+            boolean keepsSpace) {
+        this.keepsSpace = keepsSpace;
         this.elements = List.copyOf(elements);
         this.wildcards = List.copyOf(wildcards);
         this.text = text;
@@ -47,7 +58,7 @@ public final class Content {
     }
 
     /** This, with the elements and wildcards of {@code other} that have other names. */
-    Content or(Content other) {
+    public Content or(Content other) {
         List<ElementMapping> both = new ArrayList<>(elements);
         other.elements.stream()
                 .filter(element ->
@@ -56,7 +67,7 @@ public final class Content {
         List<Wildcard> any = Stream.concat(wildcards.stream(), other.wildcards.stream())
                 .distinct()
                 .toList();
-        return new Content(Object.class, both, any, text);
+        return new Content(Object.class, both, any, text, keepsSpace);
     }
 
     private static Class<?> classOf(ElementMapping element) {
@@ -77,6 +88,11 @@ public final class Content {
 
     public @Nullable TypeMapping text() {
         return text;
+    }
+
+    /** Whether white space between the elements is text, so that none may be dropped or added. */
+    public boolean keepsSpace() {
+        return keepsSpace;
     }
 
     /** The element that every value is, if there is such a one. */

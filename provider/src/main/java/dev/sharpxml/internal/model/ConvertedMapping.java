@@ -7,11 +7,25 @@ import dev.sharpxml.internal.support.ValueException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is written as another: by the user's converter, or by taking it out of an {@link Optional}. */
-public record ConvertedMapping(Class<?> javaClass, @Nullable XmlConverter<Object, Object> converter, TypeMapping target)
+/**
+ * A value that is written as another: by the user's {@code converter}, by taking it out of a {@code transparent} record
+ * or, with neither, by taking it out of an {@link Optional}.
+ */
+public record ConvertedMapping(
+        Class<?> javaClass,
+        @Nullable XmlConverter<Object, Object> converter,
+        @Nullable TransparentRecord transparent,
+        TypeMapping target)
         implements TypeMapping {
 
+    public ConvertedMapping(Class<?> javaClass, @Nullable XmlConverter<Object, Object> converter, TypeMapping target) {
+        this(javaClass, converter, null, target);
+    }
+
     public @Nullable Object toXml(Object value) {
+        if (transparent != null) {
+            return transparent.component().get(value);
+        }
         try {
             if (converter == null) {
                 return Optionals.unwrap(value);
@@ -25,7 +39,7 @@ public record ConvertedMapping(Class<?> javaClass, @Nullable XmlConverter<Object
 
     public @Nullable Object fromXml(@Nullable Object xml) {
         if (converter == null) {
-            return Optionals.wrap(javaClass, xml);
+            return transparent != null ? transparent.wrap(xml) : Optionals.wrap(javaClass, xml);
         }
         try {
             return xml == null ? null : converter.fromXml(xml);

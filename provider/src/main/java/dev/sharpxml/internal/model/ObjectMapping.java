@@ -2,11 +2,13 @@ package dev.sharpxml.internal.model;
 
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.Uris;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class ObjectMapping implements TypeMapping {
     private @Nullable ObjectMapping implemented;
     private @Nullable Creator creator;
     private Members members = Members.NONE;
+    private @Nullable ElementOrder elementOrder;
 
     public ObjectMapping(Type type, XmlName typeName, boolean anonymous) {
         this.type = type;
@@ -43,6 +46,10 @@ public final class ObjectMapping implements TypeMapping {
     public void complete(@Nullable ObjectMapping base, Members members) {
         this.base = base;
         this.members = members;
+    }
+
+    public void keepOrderIn(@Nullable ElementOrder elementOrder) {
+        this.elementOrder = elementOrder;
     }
 
     public void addSubtype(ObjectMapping subtype) {
@@ -103,6 +110,18 @@ public final class ObjectMapping implements TypeMapping {
 
     public Members members() {
         return members;
+    }
+
+    /** Null if the elements are always written in the members' order. */
+    public @Nullable ElementOrder elementOrder() {
+        return elementOrder;
+    }
+
+    /** Whether a member takes {@code xsi:nil}, so that an instance can stand for a nil element. */
+    public boolean mapsNil() {
+        return Stream.of(members.attributes())
+                .anyMatch(member -> member instanceof AttributeMember attribute
+                        && attribute.name().is(Uris.XSI, "nil"));
     }
 
     /** Every known subtype, however far down. */

@@ -5,6 +5,7 @@ public sealed interface TypeMapping
         permits SimpleMapping,
                 ObjectMapping,
                 ListMapping,
+                WordsMapping,
                 AnyMapping,
                 ConvertedMapping,
                 SelfMapping,

@@ -127,11 +127,7 @@ final class AttributeReader {
         if (unboxed != null) {
             member.accessor().setBits(target, unboxed.readBits(values.attributeToken(index)));
         } else if (list != null) {
-            List<@Nullable Object> items = new ArrayList<>();
-            values.attributeText(index).forEachWord(word -> {
-                cursor.limits.element(cursor.depth());
-                items.add(values.parse(member.type(), cursor.text.set(word)));
-            });
+            List<@Nullable Object> items = values.words(member.type(), values.attributeText(index));
             member.accessor().set(target, lists.build(list, items, lists.present(list, member.accessor(), target)));
         } else if (member.type() instanceof SimpleMapping simple && simple.scalar() == Scalars.STRING) {
             member.accessor().set(target, parser.getAttributeValue(index));

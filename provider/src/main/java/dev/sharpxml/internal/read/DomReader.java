@@ -26,9 +26,13 @@ final class DomReader {
     private final XMLStreamReader parser;
     private final Document document = Dom.newDocument();
 
+    /** Null where .NET is followed, which keeps only the declarations that an element has. */
+    private final @Nullable ValuePrefixes prefixes;
+
     DomReader(Cursor cursor) {
         this.cursor = cursor;
         this.parser = cursor.parser;
+        this.prefixes = cursor.has(Behavior.DOM_KEEPS_ITS_FORM) ? null : new ValuePrefixes(cursor);
     }
 
     Element element() {
@@ -147,6 +151,7 @@ final class DomReader {
             QName name = parser.getAttributeName(i);
             attribute(element, name, parser.getAttributeValue(i));
         }
+        List<String> declared = prefixes == null ? List.of() : prefixes.start(element);
         boolean preserved = cursor.preservesSpace(cursor.depth());
         keepsSpace |= preserved;
         boolean structured = false;
@@ -155,6 +160,9 @@ final class DomReader {
             structured |= !Cursor.isText(event);
             keepsSpace |= event == XMLStreamConstants.CDATA || (Cursor.isText(event) && !parser.isWhiteSpace());
             element.appendChild(child);
+        }
+        if (prefixes != null) {
+            prefixes.end(element, declared);
         }
         boolean indented = cursor.has(Behavior.BLANK_TEXT_IS_DROPPED)
                 ? !preserved

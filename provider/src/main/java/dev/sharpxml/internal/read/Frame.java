@@ -6,8 +6,10 @@ import dev.sharpxml.internal.model.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one object while its element is open. Each depth has one, which its objects use in turn. */
@@ -61,6 +63,9 @@ final class Frame {
     /** The position of the member that was read last, or -1. */
     int reached;
 
+    /** The positions of the members as they first came, if the class keeps that. */
+    private @Nullable Set<Integer> order;
+
     /** Whether the object was there before, so that its members' objects are read into too. */
     boolean populating;
 
@@ -82,6 +87,7 @@ final class Frame {
         misplaced = null;
         repeated = null;
         text = null;
+        order = null;
         expected = 0;
         reached = -1;
     }
@@ -98,6 +104,19 @@ final class Frame {
     void reach(Members members, int position, boolean repeats) {
         reached = position;
         expected = members.firstParticle(repeats ? position : position + 1);
+    }
+
+    void noteReached() {
+        if (order == null) {
+            order = new LinkedHashSet<>();
+        }
+        if (reached >= 0) {
+            order.add(reached);
+        }
+    }
+
+    Set<Integer> order() {
+        return order == null ? Set.of() : order;
     }
 
     void keepValue(int position, @Nullable Object value) {

@@ -96,13 +96,19 @@ final class Mismatches {
         return member.flat() != null || !frame.hasSeen(position) || replaces ? wildcard : null;
     }
 
-    /** A wildcard that names the element beats one that takes any, and the next in order beats an earlier one. */
+    /**
+     * A wildcard that names the element beats one that takes any, and the next in order beats an earlier one. Among
+     * ordered members, any that is ahead beats those that have been passed.
+     */
     private boolean wildcard(Members members, Object target, Frame frame) {
         ContentMember[] contents = members.contents();
         Wildcard best = null;
         int position = 0;
         for (int tried = 0; tried < contents.length; tried++) {
             int i = (Math.max(frame.reached, 0) + tried) % contents.length;
+            if (i == 0 && best != null && members.ordered()) {
+                break;
+            }
             Wildcard wildcard = freeWildcard(members, i, frame);
             if (wildcard != null && (best == null || (best.name() == null && wildcard.name() != null))) {
                 best = wildcard;
@@ -120,6 +126,7 @@ final class Mismatches {
         Object element = best.self() != null
                 ? SelfReader.read(best.self(), cursor)
                 : values.dom().element();
+        element = best.holder() == null ? element : best.holder().fromXml(element);
         if (member.flat() != null) {
             ObjectReader.add(member, frame.gather(position), element, best.choice());
         } else {

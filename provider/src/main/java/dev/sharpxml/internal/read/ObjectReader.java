@@ -7,6 +7,7 @@ import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ElementOrder;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
@@ -52,10 +53,12 @@ final class ObjectReader {
         if (cursor.attributeCount() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
         }
-        LeafParser leaves = members.text() != null || members.conventional() ? null : cursor.leaves;
+        LeafParser leaves = takesLeaves(mapping) ? cursor.leaves : null;
         for (boolean afterChild = false; ; afterChild = true) {
             if (leaves != null) {
                 takeLeaves(leaves, members, target, frame);
+            } else if (mapping.elementOrder() != null) {
+                frame.noteReached();
             }
             if (!texts.nextChild(members, frame, afterChild)) {
                 return finish(mapping, target, frame);
@@ -76,6 +79,10 @@ final class ObjectReader {
                                 particle.element().type(), particle.element().nullable()));
             }
         }
+    }
+
+    private static boolean takesLeaves(ObjectMapping mapping) {
+        return mapping.members().text() == null && !mapping.members().conventional() && mapping.elementOrder() == null;
     }
 
     private Frame frameAt(int depth) {
@@ -184,7 +191,10 @@ final class ObjectReader {
         Accessor accessor = member.accessor();
         if (member.flat() != null) {
             cursor.locator.index(frame.gather(particle.position()).items.size() + 1);
-            return true;
+            if (element.defaultValue() != null) {
+                store(particle, target, frame, values.element(element));
+            }
+            return element.defaultValue() == null;
         }
         frame.keepValue(particle.position(), null);
         PrimitiveScalar unboxed = member.unboxed();
@@ -209,6 +219,7 @@ final class ObjectReader {
             return lists.ignoresNil(element);
         }
         return element.defaultValue() != null
+                && element.defaultValue().omitted()
                 && cursor.has(Behavior.EMPTY_TAG_KEEPS_INITIAL_VALUE)
                 && element.type().written().isValueType()
                 && cursor.isEmptyTag();
@@ -283,6 +294,10 @@ final class ObjectReader {
             mismatches.finish(members, target, frame);
         }
         lists.finish(members, target, frame);
+        ElementOrder order = mapping.elementOrder();
+        if (order != null) {
+            order.keep(target, frame.order());
+        }
         return target instanceof Arguments arguments ? create(mapping, arguments) : target;
     }
 

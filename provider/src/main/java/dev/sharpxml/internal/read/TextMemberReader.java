@@ -34,7 +34,7 @@ record TextMemberReader(ValueReader values, Cursor cursor) {
                             || (cursor.text.isBlank()
                                     && !values.texts.hasCdata()
                                     && (afterChild || event == START_ELEMENT));
-            if (!skipped) {
+            if (!skipped || (member.content().keepsSpace() && !cursor.text.isEmpty())) {
                 take(member, members, frame, inPieces, depth);
             }
             if (event == START_ELEMENT || event == END_ELEMENT) {

@@ -15,6 +15,7 @@ import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TreeMapping;
 import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.Scalar;
@@ -23,6 +24,7 @@ import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -74,6 +76,9 @@ final class ValueReader {
         }
         leftovers.attributes();
         Text text = texts.value();
+        if (!defaultValue.omitted()) {
+            return parse(element.type(), text.isEmpty() ? text.set(defaultValue.text()) : text);
+        }
         boolean emptyIsAValue = element.type().written() instanceof SimpleMapping simple
                 && simple.scalar().allowsEmpty();
         return text.isEmpty() && !emptyIsAValue ? defaultValue.fresh() : parse(element.type(), text);
@@ -86,6 +91,8 @@ final class ValueReader {
             return node.javaClass() == Document.class ? new DomReader(cursor).document() : dom().element();
         } else if (type instanceof SelfMapping self && self.isOwnElement()) {
             return SelfReader.read(self, cursor);
+        } else if (type instanceof ConvertedMapping holder && holder.transparent() != null) {
+            return holder.fromXml(root(new ElementMapping(root.name(), holder.target(), root.nullable())));
         }
         return read(type, root.nullable());
     }
@@ -97,7 +104,7 @@ final class ValueReader {
 
     @Nullable
     Object read(TypeMapping declared, boolean nullable) {
-        if (isNil() && (nullable || !ignoresNil(declared))) {
+        if (isNil() && isNull(declared, nullable)) {
             return nil(declared);
         }
         TypeMapping type =
@@ -118,6 +125,15 @@ final class ValueReader {
         return other(type);
     }
 
+    /** A class that maps {@code xsi:nil} gets an instance for a nil element whose other attributes null would lose. */
+    private boolean isNull(TypeMapping type, boolean nullable) {
+        boolean instance = cursor.attributeCount() > 1
+                && !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE)
+                && type.written() instanceof ObjectMapping object
+                && object.mapsNil();
+        return !instance && (nullable || !ignoresNil(type));
+    }
+
     /** A list's reader looks for nil itself, in .NET, whether it is nullable or not. */
     private boolean ignoresNil(TypeMapping type) {
         return cursor.has(Behavior.NIL_ONLY_IF_NULLABLE) && !(type.written() instanceof ListMapping);
@@ -128,6 +144,9 @@ final class ValueReader {
             return dom().untyped();
         } else if (type instanceof RuntimeMapping) {
             return read(type);
+        } else if (type instanceof WordsMapping) {
+            leftovers.attributes();
+            return parse(type, texts.value());
         } else if (type instanceof TaggedListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof KeyedMapping keyed) {
@@ -174,8 +193,20 @@ final class ValueReader {
             return text.toString();
         } else if (type instanceof DomMapping) {
             return dom().text(text.toString(), type.javaClass());
+        } else if (type instanceof WordsMapping list) {
+            return list.container().build(words(list.item(), text), null);
         }
         throw new ValueException("expected elements, found the text " + Quotes.quote(text));
+    }
+
+    /** The items of a list that spaces separate. Each counts as an element against the limits. */
+    List<@Nullable Object> words(TypeMapping item, Text text) {
+        List<@Nullable Object> items = new ArrayList<>();
+        text.forEachWord(word -> {
+            cursor.limits.element(cursor.depth());
+            items.add(parse(item, cursor.text.set(word)));
+        });
+        return items;
     }
 
     boolean isNil() {
@@ -209,7 +240,9 @@ final class ValueReader {
 
     @Nullable
     Object nil(TypeMapping type) {
-        if (type.javaClass().isPrimitive()) {
+        if (type instanceof ConvertedMapping holder && holder.transparent() != null) {
+            return holder.fromXml(nil(holder.target()));
+        } else if (type.javaClass().isPrimitive()) {
             throw notNullable(type);
         }
         skipNil();

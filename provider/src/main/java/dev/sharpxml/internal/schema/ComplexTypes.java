@@ -12,6 +12,7 @@ import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.Wildcard;
+import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Scalars;
 import java.lang.reflect.Modifier;
@@ -30,6 +31,9 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations, Inherita
     Xs of(TypeMapping type, String home) {
         if (type instanceof ObjectMapping object) {
             return object(object, home);
+        }
+        if (type instanceof WordsMapping list) {
+            return declarations.listOf(list.item(), home);
         }
         if (type instanceof ListMapping list) {
             return Xs.of("complexType").add(Xs.of("sequence").add(particle(list.items(), 0, true, home)));
@@ -84,6 +88,13 @@ record ComplexTypes(SchemaExporter exporter, Declarations declarations, Inherita
                 .map(ContentMember.class::cast)
                 .toList();
         Xs sequence = Xs.of("sequence");
+        if (mapping.elementOrder() != null && !contents.isEmpty()) {
+            Content anyOrder = contents.stream()
+                    .map(ContentMember::content)
+                    .reduce(Content::or)
+                    .orElseThrow();
+            return Ambiguities.resolve(sequence.add(particle(anyOrder, 0, true, home)));
+        }
         for (ContentMember member : contents) {
             sequence.add(
                     particle(member.content(), isAlwaysWritten(mapping, member) ? 1 : 0, member.flat() != null, home));

@@ -77,12 +77,16 @@ record Declarations(SchemaExporter exporter, NullText nullText) {
     }
 
     private Xs typed(Xs declaration, AttributeMember member, String home) {
-        if (member.list() == null) {
-            return exporter.typed(declaration, member.type(), home);
-        }
-        Xs list = exporter.typed(Xs.of("list"), member.type(), home);
+        return member.list() == null
+                ? exporter.typed(declaration, member.type(), home)
+                : declaration.add(listOf(member.type(), home));
+    }
+
+    /** The simple type of a list that spaces separate. */
+    Xs listOf(TypeMapping item, String home) {
+        Xs list = exporter.typed(Xs.of("list"), item, home);
         list.with("itemType", list.attributes().remove("type"));
-        return declaration.add(Xs.of("simpleType").add(list));
+        return Xs.of("simpleType").add(list);
     }
 
     /** The annotation's text may be in any form that the reader takes, so this is the value as it would be written. */

@@ -104,7 +104,7 @@ final class Inheritance {
     }
 
     private static Stream<ContentMember> contents(ObjectMapping mapping) {
-        return Stream.of(mapping.members().contents());
+        return Stream.of(mapping.members().contents()).filter(member -> !member.isAlias());
     }
 
     /** The type of the text, if the class and all its relatives have that and no elements; else null. */

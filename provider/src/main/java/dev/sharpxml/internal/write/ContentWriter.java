@@ -5,14 +5,15 @@ import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.KeyedMapping;
-import dev.sharpxml.internal.model.SelfMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.Wildcard;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Bits;
@@ -21,6 +22,7 @@ import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -195,12 +197,22 @@ final class ContentWriter {
         if (content.wildcards().isEmpty()) {
             return false;
         }
-        SelfMapping self = content.wildcards().get(0).self();
-        return self == null ? value instanceof Element : self.javaClass().isInstance(value);
+        Wildcard first = content.wildcards().get(0);
+        TypeMapping own = first.self() != null ? first.self() : first.holder();
+        return own == null ? value instanceof Element : own.javaClass().isInstance(value);
     }
 
     private static boolean isText(Content content, Object value) {
         return content.text() != null && Types.boxed(content.text().javaClass()).isInstance(value);
+    }
+
+    private void domElement(Content content, Element element) {
+        QName name = Dom.name(element);
+        if (content.wildcardFor(name.getNamespaceURI(), name.getLocalPart()) == null) {
+            throw new ValueException(
+                    "no @XmlAnyElement takes " + Quotes.element(name.getNamespaceURI(), name.getLocalPart()));
+        }
+        DomWriter.write(element, out);
     }
 
     private void wildcardOrText(Content content, Object value) {
@@ -211,20 +223,18 @@ final class ContentWriter {
                     Objects.requireNonNull(content.wildcards().get(0).self()),
                     out);
         } else if (isWildcard(content, value)) {
-            QName name = Dom.name((Element) value);
-            if (content.wildcardFor(name.getNamespaceURI(), name.getLocalPart()) == null) {
-                throw new ValueException(
-                        "no @XmlAnyElement takes " + Quotes.element(name.getNamespaceURI(), name.getLocalPart()));
+            ConvertedMapping holder = content.wildcards().get(0).holder();
+            if ((holder == null ? value : holder.toXml(value)) instanceof Element element) {
+                domElement(content, element);
             }
-            DomWriter.write((Element) value, out);
         } else if (text == null || !isText(content, value)) {
             Class<?> type = Proxies.mappedClass(Types.classOf(Proxies.target(value)));
             String name = Types.simpleName(type);
+            boolean hidden = Types.isPlatform(type) && !Modifier.isPublic(type.getModifiers());
+            String literal = hidden ? null : Types.classLiteral(type, type);
             throw new ValueException(
                     "no element is mapped for a value of the type " + name + ". Add an @XmlElement or @XmlArrayItem "
-                            + (Advice.canBeNamed(type)
-                                    ? "with type = " + Advice.classLiteral(type)
-                                    : "for a type that it extends"));
+                            + (literal != null ? "with type = " + literal : "for a type that it extends"));
         } else if (value instanceof Node node) {
             DomWriter.write(node, out);
         } else {

@@ -4,7 +4,9 @@ import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.DomForm;
+import dev.sharpxml.internal.support.InheritedPrefixes;
 import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.HashSet;
 import java.util.Set;
@@ -71,7 +73,16 @@ final class DomWriter {
         if (!seen.add(name)) {
             throw new ValueException("the attribute " + Quotes.quote(name.getLocalPart()) + " comes twice");
         }
-        out.attribute(name, attribute.getValue());
+        if (!isNeedless(attribute, name, out)) {
+            out.attribute(name, attribute.getValue());
+        }
+    }
+
+    private static boolean isNeedless(Attr attribute, QName name, Output out) {
+        String prefix = name.getLocalPart().equals("xmlns") ? "" : name.getLocalPart();
+        return name.getNamespaceURI().equals(Uris.XMLNS)
+                && attribute.getValue().equals(out.scope().uriOf(prefix))
+                && InheritedPrefixes.isMarked(attribute);
     }
 
     private static void children(Node parent, Output out) {

@@ -6,6 +6,7 @@ import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ElementOrder;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.NamespacesMember;
@@ -18,8 +19,8 @@ import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
+import java.util.Collection;
 import java.util.Map;
-import java.util.StringJoiner;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ final class ObjectWriter {
     }
 
     void members(ObjectMapping mapping, Object value) {
-        ContentMember[] members = mapping.members().contents();
+        ContentMember[] members = inOrder(mapping, value);
         for (int i = leaves(members, 0, value); i < members.length; i = leaves(members, i + 1, value)) {
             ContentMember member = members[i];
             try {
@@ -70,12 +71,27 @@ final class ObjectWriter {
                 if (member.flat() == null) {
                     single(member, value);
                 } else {
-                    contents.items(member.content(), member.accessor().get(value), chosen(member, value));
+                    contents.items(member.content(), items(member, value), chosen(member, value));
                 }
             } catch (ValueException e) {
                 throw located(member, e);
             }
         }
+    }
+
+    private static ContentMember[] inOrder(ObjectMapping mapping, Object value) {
+        ElementOrder order = mapping.elementOrder();
+        ContentMember[] members = mapping.members().contents();
+        return order == null ? members : order.arrange(members, value);
+    }
+
+    /** Text, even none, stops the indentation, which a list that keeps space would read back as items. */
+    private @Nullable Object items(ContentMember member, Object owner) {
+        Object items = member.accessor().get(owner);
+        if (member.content().keepsSpace() && items != null && !(items instanceof Collection<?> all && all.isEmpty())) {
+            out.content().text("");
+        }
+        return items;
     }
 
     /** Writes the strings and primitives from {@code from} on, and returns the index of the first other member. */
@@ -111,23 +127,22 @@ final class ObjectWriter {
         boolean same = type == declared.javaClass() || value.getClass() == declared.javaClass();
         ObjectMapping subtype = same || declared.javaClass() == Map.Entry.class ? declared : declared.subtype(type);
         if (subtype != null) {
+            if (value.getClass().isAnonymousClass() && value.getClass() != subtype.javaClass()) {
+                Proxies.warnOfOwnState(value.getClass());
+            }
             return subtype;
         }
-        String actual = Types.simpleName(type);
-        String base = Types.simpleName(declared.javaClass());
-        if (actual.equals(base)) {
-            actual = type.getName();
-            base = declared.javaClass().getName();
-        }
+        String actual = Types.nameBeside(type, declared.javaClass());
+        String base = Types.nameBeside(declared.javaClass(), type);
         if (!declared.javaClass().isInstance(value)) {
             throw new ValueException("expected an instance of " + base + ", found one of " + actual);
-        } else if (!Advice.canBeNamed(type)) {
+        } else if (type.getCanonicalName() == null) {
             throw new ValueException(
                     "an anonymous or local class cannot be named in XML. Use a named subtype of " + base);
         }
-        String literal = actual.equals(type.getName()) ? type.getCanonicalName() + ".class" : Advice.classLiteral(type);
-        throw new ValueException(
-                actual + " is not a known subtype of " + base + ". Add @XmlInclude(" + literal + ") to " + base);
+        String literal = Types.classLiteral(type, declared.javaClass());
+        throw new ValueException(actual + " is not a known subtype of " + base + ". "
+                + (literal == null ? "Include it on the factory" : "Add @XmlInclude(" + literal + ") to " + base));
     }
 
     private void single(ContentMember member, Object owner) {
@@ -183,15 +198,9 @@ final class ObjectWriter {
     }
 
     private @Nullable String words(TypeMapping type, Object list) {
-        StringJoiner words = new StringJoiner(" ");
-        Items.forEach(list, (item, index) -> {
-            String word = item == null ? null : values.format(type, item);
-            if (word != null) {
-                words.add(word);
-            }
-        });
+        String words = values.words(type, list);
         // .NET leaves out an empty list of qualified names, and no other.
-        return words.length() == 0 && type.javaClass() == QName.class ? null : words.toString();
+        return words.isEmpty() && type.javaClass() == QName.class ? null : words;
     }
 
     private void anyAttributes(Map<?, ?> attributes, Members members, boolean hasType) {
@@ -213,6 +222,7 @@ final class ObjectWriter {
     private static boolean isTaken(QName name, Members members, boolean hasType) {
         for (MemberMapping member : members.attributes()) {
             if (member instanceof AttributeMember attribute
+                    && !attribute.isAlias()
                     && attribute.name().is(name.getNamespaceURI(), name.getLocalPart())) {
                 return true;
             }

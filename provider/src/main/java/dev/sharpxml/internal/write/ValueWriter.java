@@ -17,6 +17,7 @@ import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.ObjectScalars;
@@ -29,6 +30,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.StringJoiner;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
@@ -177,7 +179,7 @@ final class ValueWriter {
 
     /** Writes whatever content has no elements of the mapping's in it. */
     private TypeMapping opened(@Nullable Token prefix, TypeMapping type, Object value) {
-        if (type instanceof SimpleMapping) {
+        if (type instanceof SimpleMapping || type instanceof WordsMapping) {
             text(type, value);
         } else if (type instanceof SelfMapping self) {
             SelfWriter.write((XmlSerializable) value, self, out);
@@ -255,10 +257,24 @@ final class ValueWriter {
         if (type instanceof ConvertedMapping converted) {
             Object xml = converted.toXml(value);
             return xml == null ? null : format(converted.target(), xml);
+        } else if (type instanceof WordsMapping list) {
+            return words(list.item(), value);
         }
         Scalar scalar = ((SimpleMapping) type).scalar();
         String text = scalar.format(value, out.rules());
         return scalar == Scalars.QNAME ? out.qualify(((QName) value).getNamespaceURI(), text) : text;
+    }
+
+    /** The items of a list, with spaces between. */
+    String words(TypeMapping item, Object list) {
+        StringJoiner words = new StringJoiner(" ");
+        Items.forEach(list, (value, index) -> {
+            String word = value == null ? null : format(item, value);
+            if (word != null) {
+                words.add(word);
+            }
+        });
+        return words.toString();
     }
 
     private @Nullable TypeMapping openAny(XmlName name, AnyMapping any, Object given) {
@@ -289,11 +305,11 @@ final class ValueWriter {
 
     private static ValueException unknownType(Object value) {
         Class<?> type = Proxies.mappedClass(value.getClass());
+        String literal = Types.classLiteral(type, type);
         String remedy = Types.isPlatform(type) && !type.isArray()
                 ? "Declare the member with its type, or include that on the factory with a TypeRef"
-                : Advice.canBeNamed(type)
-                        ? "Add @XmlInclude(" + Advice.classLiteral(type)
-                                + ") to the member's class, or include it on the factory"
+                : literal != null
+                        ? "Add @XmlInclude(" + literal + ") to the member's class, or include it on the factory"
                         : "Use a named class, and include that";
         return new ValueException(
                 Types.simpleName(type) + " is not a known type, so an Object cannot hold it. " + remedy);
