@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "sharpxml",
         description = "Ports .NET's XML models and XML schemas to Java.",
-        subcommands = ImportCommand.class,
+        subcommands = {ImportCommand.class, VerifyCommand.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Commands {
