@@ -6,9 +6,8 @@ import dev.sharpxml.importer.internal.print.SourceFolder;
 import dev.sharpxml.importer.internal.result.ImportException;
 import dev.sharpxml.importer.internal.result.ImportRequest;
 import dev.sharpxml.importer.internal.result.ImportResult;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import dev.sharpxml.importer.internal.result.XmlFiles;
+import dev.sharpxml.importer.internal.schema.SchemaImporter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,20 +35,13 @@ public final class Importer {
             throw new ImportException(schemas.get(0) + " is XML, but " + other
                     + " is not. Import schemas and assemblies in separate runs.");
         }
-        throw new ImportException("This build reads no schemas.");
+        return SchemaImporter.describe(request);
     }
 
-    /** By its first character, since a saved WSDL is often named like {@code Service.asmx?wsdl}. */
     private static boolean isXml(Path file) {
         if (Files.isDirectory(file)) {
             throw new ImportException(file + " is a folder. Name the assembly, or the XSD and WSDL files, in it.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
-            return start.matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*<.*")
-                    || file.toString().matches("(?is).*\\.(xsd|wsdl)");
-        } catch (IOException e) {
-            throw new ImportException("Cannot read the input: " + ImportException.reason(e) + ". Check the path.", e);
-        }
+        return XmlFiles.isXml(file);
     }
 }

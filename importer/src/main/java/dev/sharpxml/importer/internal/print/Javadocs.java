@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Lays out a {@link Doc} in escaped lines. */
 final class Javadocs {
     private static final int WIDTH = 110;
-    private static final Pattern PLAIN_CODE = Pattern.compile("[\\w .,:;()<>\\[\\]=+|!?#'\"-]+");
+    private static final Pattern PLAIN_CODE = Pattern.compile("[\\w .,:;()<>\\[\\]=+*|!?#'\"-]+");
     private static final Pattern BLANKS = Pattern.compile(" +");
 
     private Javadocs() {}

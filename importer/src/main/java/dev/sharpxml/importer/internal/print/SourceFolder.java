@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Writes all the files of an import below one folder, or none of them. */
@@ -36,12 +37,16 @@ public final class SourceFolder {
 
     /** A file that already has its text is left as it is. One that has another is replaced only by force. */
     public static void write(Map<String, String> files, Path root, boolean force) {
+        write(files, root, file -> force);
+    }
+
+    /** {@code replaceable} is asked with absolute paths. */
+    public static void write(Map<String, String> files, Path root, Predicate<Path> replaceable) {
         SourceFolder folder = new SourceFolder(root);
         try {
             Map<Path, String> changed = folder.changed(files);
-            if (!force) {
-                refuseToReplace(changed.keySet());
-            }
+            refuseToReplace(
+                    changed.keySet().stream().filter(replaceable.negate()).toList());
             folder.writeAll(changed);
         } catch (InvalidPathException e) {
             throw new ImportException(
@@ -80,7 +85,7 @@ public final class SourceFolder {
         }
     }
 
-    private static void refuseToReplace(Set<Path> paths) {
+    private static void refuseToReplace(List<Path> paths) {
         List<Path> existing = paths.stream()
                 .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
                 .toList();

@@ -1,0 +1,109 @@
+package dev.sharpxml.importer.internal.schema;
+
+import dev.sharpxml.importer.internal.result.ImportResult;
+import dev.sharpxml.importer.internal.source.Doc;
+import dev.sharpxml.importer.internal.source.JavaClass;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.xerces.xs.XSComplexTypeDefinition;
+import org.apache.xerces.xs.XSElementDeclaration;
+import org.apache.xerces.xs.XSObject;
+import org.apache.xerces.xs.XSSimpleTypeDefinition;
+import org.apache.xerces.xs.XSTypeDefinition;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the valid documents that the classes cannot write back whole, for the closing list. */
+final class Shortfalls {
+    private final Inheritance inheritance;
+    private final Layouts layouts;
+    private final ElementTypes types;
+    private final boolean hasQualifiedElements;
+    private final Set<ImportResult.Note> notes = new LinkedHashSet<>();
+
+    private Shortfalls(Inheritance inheritance, Layouts layouts, ElementTypes types, boolean hasQualifiedElements) {
+        this.inheritance = inheritance;
+        this.layouts = layouts;
+        this.types = types;
+        this.hasQualifiedElements = hasQualifiedElements;
+    }
+
+    static List<ImportResult.Note> of(
+            Set<XSComplexTypeDefinition> all,
+            Inheritance inheritance,
+            Layouts layouts,
+            ElementTypes types,
+            boolean hasQualifiedElements) {
+        Shortfalls shortfalls = new Shortfalls(inheritance, layouts, types, hasQualifiedElements);
+        all.forEach(shortfalls::check);
+        return List.copyOf(shortfalls.notes);
+    }
+
+    private void check(XSComplexTypeDefinition type) {
+        List<Slot> slots = layouts.slots(type);
+        slots.forEach(slot -> slot.children().forEach(child -> checkValue(type, child.declaration(), child.type())));
+        layouts.attributes(type)
+                .forEach(use -> checkValue(
+                        type, use.getAttrDeclaration(), use.getAttrDeclaration().getTypeDefinition()));
+        if (inheritance.superclass(type).isEmpty()) {
+            return;
+        }
+        if (hasQualifiedElements
+                && inheritance.canBeXsiType(type)
+                && Components.namespace(type).isEmpty()) {
+            add(
+                    type,
+                    "The type is in no namespace, so its xsi:type is misread where a default namespace is declared.",
+                    "Give the factory a prefix for each namespace.");
+        }
+        if (layouts.inherited(type).anyMatch(base -> slots.stream().anyMatch(base::overlaps))) {
+            add(
+                    type,
+                    "Its base's wildcard can take an element that it also names, which is then written in the later place.",
+                    "If documents use that, move the element into the wildcard's member.");
+        }
+        for (XSElementDeclaration element : Inheritance.restricts(type)
+                ? Components.elements(type.getParticle())
+                : List.<XSElementDeclaration>of()) {
+            String own = Components.constraint(element);
+            if (own != null
+                    && layouts.inherited(type)
+                            .flatMap(slot -> slot.children().stream())
+                            .anyMatch(child -> child.name().equals(Components.name(element))
+                                    && child.type() instanceof XSSimpleTypeDefinition
+                                    && !own.equals(child.whenEmpty()))) {
+                add(
+                        type,
+                        "It gives the inherited element " + element.getName() + " the default " + own
+                                + ", which its class does not know.",
+                        "If documents leave that element empty, set whenEmpty on the base's member.");
+            }
+        }
+    }
+
+    private void checkValue(XSComplexTypeDefinition owner, XSObject declaration, @Nullable XSTypeDefinition type) {
+        if (XmlAnnotations.isUnspellable(declaration.getName())) {
+            add(
+                    owner,
+                    "The name " + declaration.getName()
+                            + " escapes a character that needs no escape, so it is not matched.",
+                    "Rename it in the schema, or keep it with @XmlAnyElement or @XmlAnyAttribute.");
+        }
+        if (type instanceof XSSimpleTypeDefinition simple
+                && simple.getVariety() == XSSimpleTypeDefinition.VARIETY_UNION
+                && SimpleTypes.holdsNames(simple)) {
+            add(
+                    owner,
+                    declaration.getName()
+                            + " is a union with a qualified name, and its String does not keep the prefix's namespace.",
+                    "Give the factory the prefixes that documents use.");
+        }
+    }
+
+    private void add(XSComplexTypeDefinition type, String problem, String remedy) {
+        JavaClass.Builder target = types.classOf(type);
+        if (notes.add(new ImportResult.Note(target.name().toString(), problem, remedy))) {
+            target.add(Doc.NONE.todo(problem + " " + remedy));
+        }
+    }
+}

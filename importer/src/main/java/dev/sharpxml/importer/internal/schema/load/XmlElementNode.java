@@ -1,0 +1,56 @@
+package dev.sharpxml.importer.internal.schema.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+
+/**
+ * An element of a schema, a WSDL or a catalog, with the line that errors will name.
+ *
+ * @param prefixes all that are in scope
+ * @param content strings and elements
+ */
+record XmlElementNode(
+        QName name, Map<QName, String> attributes, Map<String, String> prefixes, int line, List<Object> content) {
+
+    boolean is(String namespace, String local) {
+        return name.getLocalPart().equals(local) && name.getNamespaceURI().equals(namespace);
+    }
+
+    boolean isXsd(String local) {
+        return is(XMLConstants.W3C_XML_SCHEMA_NS_URI, local);
+    }
+
+    /** Trimmed, and empty if it is absent. */
+    String attribute(String local) {
+        return attributes.getOrDefault(new QName(local), "").trim();
+    }
+
+    List<XmlElementNode> children() {
+        return content.stream()
+                .filter(XmlElementNode.class::isInstance)
+                .map(XmlElementNode.class::cast)
+                .toList();
+    }
+
+    Stream<XmlElementNode> withDescendants() {
+        List<XmlElementNode> all = new ArrayList<>();
+        collect(all);
+        return all.stream();
+    }
+
+    private void collect(List<XmlElementNode> all) {
+        all.add(this);
+        children().forEach(child -> child.collect(all));
+    }
+
+    /** What a value such as {@code xs:string} names here. */
+    QName resolve(String qualified) {
+        int colon = qualified.indexOf(':');
+        String namespace = prefixes.getOrDefault(qualified.substring(0, Math.max(colon, 0)), "");
+        return new QName(namespace, qualified.substring(colon + 1));
+    }
+}

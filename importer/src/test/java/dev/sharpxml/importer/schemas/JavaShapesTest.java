@@ -1,0 +1,207 @@
+package dev.sharpxml.importer.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The Java that a user gets for each construct, and that its documents come back whole. */
+class JavaShapesTest {
+    private static final String NAMESPACES = " xmlns='urn:t' xmlns:i='http://www.w3.org/2001/XMLSchema-instance'";
+
+    private static Imported imported;
+
+    @BeforeAll
+    static void importAll(@TempDir Path folder) throws IOException {
+        imported = Imported.from(folder, Xsd.write(folder.resolve("shapes.xsd"), "urn:t", """
+                <element name='Values'><complexType><sequence>
+                  <element name='Count' type='int'><annotation><documentation>How many */ &lt;b&gt;.</documentation></annotation></element>
+                  <element name='Discount' type='int' minOccurs='0'/>
+                  <element name='Small' minOccurs='0'><simpleType><restriction base='integer'><totalDigits value='4'/></restriction></simpleType></element>
+                  <element name='Code' minOccurs='0'><simpleType><restriction base='int'><pattern value='\\d{3}'/></restriction></simpleType></element>
+                  <element name='Day' type='date' minOccurs='0' maxOccurs='unbounded'/>
+                  <element name='Position' minOccurs='0'><simpleType><list itemType='double'/></simpleType></element>
+                  <element name='Size' type='t:Size' minOccurs='0'/>
+                </sequence></complexType></element>
+                <simpleType name='Size'><restriction base='token'>
+                  <enumeration value='extra large'><annotation><documentation>For giants.</documentation></annotation></enumeration>
+                  <enumeration value='2XL'/><enumeration value='+'/><enumeration value=''/>
+                </restriction></simpleType>
+
+                <element name='Defaults'><complexType>
+                  <sequence><element name='Copies' type='int' default='1' minOccurs='0' maxOccurs='3'/></sequence>
+                  <attribute name='size' type='t:Size' default='2XL'/>
+                  <attribute name='version' type='string' fixed='1.0' use='required'/>
+                </complexType></element>
+
+                <element name='Nils'><complexType><sequence>
+                  <element name='Note' type='string' nillable='true' minOccurs='0'/>
+                  <element name='Price' nillable='true' minOccurs='0'><complexType><simpleContent><extension base='decimal'>
+                    <attribute name='reason' type='string'/>
+                  </extension></simpleContent></complexType></element>
+                </sequence></complexType></element>
+
+                <element name='Choices'><complexType><sequence>
+                  <choice><element name='Iban' type='string'/><element name='Card' type='long'/></choice>
+                  <element name='Comment' type='string' minOccurs='0'/>
+                  <element name='Total' type='decimal'/>
+                  <element name='Comment' type='string' minOccurs='0'/>
+                  <sequence maxOccurs='unbounded'><element name='Key' type='string'/><element ref='t:Shape' minOccurs='0'/></sequence>
+                </sequence></complexType></element>
+                <complexType name='Figure' abstract='true'/>
+                <complexType name='Circle'><complexContent><extension base='t:Figure'><attribute name='r' type='int'/></extension></complexContent></complexType>
+                <element name='Shape' type='t:Figure'/>
+                <element name='Round' type='t:Circle' substitutionGroup='t:Shape'/>
+
+                <element name='AnyOrder'><complexType><all>
+                  <element name='First' type='int'/><element name='Second' type='string' minOccurs='0'/>
+                </all></complexType></element>
+
+                <element name='Prose'><complexType mixed='true'><choice minOccurs='0' maxOccurs='unbounded'>
+                  <element name='b' type='string'/><element name='i' type='string'/><any namespace='##other' processContents='skip'/>
+                </choice></complexType></element>
+
+                <element name='Untyped'><complexType><sequence><element name='Value' maxOccurs='unbounded'/></sequence></complexType></element>
+
+                <complexType name='String'/><complexType name='clash'/>
+                <element name='Clash'><complexType>
+                  <sequence><element name='id' type='int'/><element name='ID' type='int'/><element name='class' type='t:String'/>
+                    <element name='idSpecified' type='boolean'/></sequence>
+                  <attribute name='id' type='int'/>
+                </complexType></element>
+                """));
+    }
+
+    @Test
+    void givesEachValueTheNarrowestTypeThatKeepsIt() throws Exception {
+        assertThat(imported.source("Values"))
+                .contains(
+                        "private int count;",
+                        "private Integer discount;",
+                        "private Integer small;",
+                        "private String code;",
+                        "private List<XmlDate> day",
+                        "private List<Double> position;",
+                        "How many *&#47; &lt;b&gt;.");
+        assertThat(imported.source("Size")).contains("EXTRA_LARGE", "VALUE_2XL", "PLUS_SIGN", "EMPTY", "For giants.");
+
+        assertThat(
+                        echo(
+                                "Values",
+                                "<Count>1</Count><Code>007</Code><Day>2026-03-14</Day><Day>2026-03-14-05:00</Day><Position>1.5 INF</Position><Size/>"))
+                .contains("007", ">2026-03-14<", ">2026-03-14-05:00<");
+    }
+
+    @Test
+    void givesDefaultsWithoutAddingOrDroppingThem() throws Exception {
+        Object read = imported.read("<Defaults xmlns='urn:t' version='1.0'><Copies/></Defaults>");
+
+        assertThat(read).hasFieldOrPropertyWithValue("copies", List.of(1));
+        assertThat(read.getClass().getMethod("getSize").invoke(read)).hasToString("VALUE_2XL");
+        assertThat(read.getClass().getConstructor().newInstance()).hasFieldOrPropertyWithValue("version", "1.0");
+        imported.echo("<Defaults xmlns='urn:t' version='1.0'><Copies>1</Copies></Defaults>");
+        imported.echo("<Defaults xmlns='urn:t' version='1.0' size='2XL'/>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "<Note i:nil='true'/>",
+                "<Note/>",
+                "<Price i:nil='true'/>",
+                "<Price i:nil='true' reason='secret'/>"
+            })
+    void tellsAbsentFromNil(String content) throws Exception {
+        echo("Nils", content);
+    }
+
+    @Test
+    void namesMembersWhereTheOrderAllowsAndSealsTheRest() throws Exception {
+        assertThat(imported.source("Choices"))
+                .contains(
+                        "private String iban;",
+                        "private Long card;",
+                        "private String comment;",
+                        "private String comment2;",
+                        "private List<ChoicesItem> items",
+                        "(Iban | Card), Comment?, Total");
+        assertThat(imported.source("ChoicesItem")).contains("permits ChoicesItem.Key, ChoicesItem.Shape, Circle");
+
+        echo(
+                "Choices",
+                "<Card>1</Card><Total>2</Total><Comment>late</Comment><Key>a</Key><Round r='1'/><Key>b</Key><Key>c</Key><Shape i:type='Circle'/>");
+    }
+
+    @Test
+    void keepsTheOrderOfAnAllBehindNamedMembers() throws Exception {
+        assertThat(imported.source("AnyOrder")).contains("int getFirst()", "String getSecond()");
+
+        echo("AnyOrder", "<Second>b</Second><First>1</First>");
+        echo("AnyOrder", "<First>1</First><Second>b</Second>");
+    }
+
+    @Test
+    void keepsEveryBlankOfMixedContent() throws Exception {
+        assertThat(imported.source("Prose")).contains("List<ProseContent> content");
+
+        assertThat(echo("Prose", "<b>a</b> <i>b</i><x:y xmlns:x='urn:x'/>, c"))
+                .contains("><b>a</b> <i>b</i><x:y xmlns:x=\"urn:x\" />, c<");
+    }
+
+    @Test
+    void keepsAnUntypedElementWhole() throws Exception {
+        imported.echo(
+                "<Untyped" + NAMESPACES
+                        + " xmlns:s='http://www.w3.org/2001/XMLSchema'><Value>1</Value><Value i:type='s:token'>a</Value></Untyped>");
+    }
+
+    @Test
+    void settlesClashesByTheStatedRule() throws Exception {
+        assertThat(imported.roots())
+                .containsEntry("{urn:t}Clash", "p.ClashElement")
+                .containsEntry("{urn:t}Round", "p.Circle");
+        assertThat(imported.source("ClashElement"))
+                .contains("int id;", "int id2;", "StringType clazz;", "Integer idAttribute;");
+
+        imported.echo(
+                "<Clash xmlns='urn:t' id='3'><id>1</id><ID>2</ID><class/><idSpecified>false</idSpecified></Clash>");
+    }
+
+    @Test
+    void theManualShowsWhatIsWritten(@TempDir Path folder) throws Exception {
+        List<String> blocks = Pattern.compile("(?s)```\\w+\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/importing-schemas.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        String schema = blocks.stream()
+                .filter(block -> block.startsWith("<schema"))
+                .findFirst()
+                .orElseThrow();
+        String shown = blocks.stream()
+                .filter(block -> block.startsWith("@XmlRoot"))
+                .findFirst()
+                .orElseThrow();
+
+        Imported example = Imported.from(folder, Files.writeString(folder.resolve("order.xsd"), schema));
+
+        assertThat(example.source("Order") + example.source("OrderItem"))
+                .containsSubsequence(shown.lines()
+                        .map(line -> line.replace(" {}", " {").strip())
+                        .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+                        .toList());
+    }
+
+    private static String echo(String root, String content) throws Exception {
+        return imported.echo("<" + root + NAMESPACES + ">" + content + "</" + root + ">");
+    }
+}
