@@ -15,6 +15,7 @@
     <module>provider</module>
     <module>cdi-extension</module>
     <module>importer</module>
+    <module>importer/maven-plugin</module>
     <module>sample-war</module>
     <module>itests</module>
   </modules>

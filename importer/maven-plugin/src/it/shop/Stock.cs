@@ -1,0 +1,4 @@
+public class Stock
+{
+    public int Count = 12;
+}
