@@ -19,6 +19,7 @@ import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.testing.Logs;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -146,6 +147,52 @@ class OwnCollectionsTest {
         assertThat(plain(Basket.class).fromXml("<Basket><Items><string>a</string></Items></Basket>").contents)
                 .containsExactly("a");
         assertThat(logs.lines()).isEmpty();
+    }
+
+    /** What Kotlin makes of two read-only lists, one with a default. */
+    static class Values {
+        private final List<String> tags = List.of();
+        private final List<String> roles = List.of("user");
+
+        public List<String> getTags() {
+            return tags;
+        }
+
+        public List<String> getRoles() {
+            return roles;
+        }
+    }
+
+    @Test
+    void aFinalListIsReplacedOnlyIfItIsEmpty() {
+        String xml = "<Values><Tags><string>a</string></Tags><Roles><string>user</string></Roles></Values>";
+
+        assertThat(plain(Values.class).fromXml(xml).tags).containsExactly("a");
+        assertThatExceptionOfType(XmlReadException.class)
+                .isThrownBy(() -> plain(Values.class).fromXml(xml.replace("user", "admin")))
+                .withMessageContainingAll("/Values/Roles", "its items would be lost");
+    }
+
+    static class Tally {
+        private final List<Integer> counts = new ArrayList<>();
+
+        public List<Integer> getCounts() {
+            return counts;
+        }
+
+        @XmlIgnore
+        public boolean isCounts() {
+            return !counts.isEmpty();
+        }
+    }
+
+    @Test
+    void aHelperDoesNotHideAList() {
+        Tally tally = new Tally();
+        tally.counts.add(1);
+
+        assertMaps(plain(Tally.class), tally, "<Tally><Counts><int>1</int></Counts></Tally>");
+        assertThat(conventions.toXml(tally)).isEqualTo("<Tally><Counts><Count>1</Count></Counts></Tally>");
     }
 
     static class Crew extends ArrayList<String> {

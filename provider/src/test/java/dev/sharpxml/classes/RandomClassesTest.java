@@ -71,14 +71,31 @@ class RandomClassesTest {
     @Test
     void holdsByDotNetsRules() throws ReflectiveOperationException {
         for (RandomClass shape : shapes) {
-            new Trial(shape, plainFactory().build(), false).check();
+            new Trial(shape, loader, false).check();
         }
     }
 
     @Test
     void holdsByConvention() throws ReflectiveOperationException {
         for (RandomClass shape : shapes) {
-            new Trial(shape, plainFactory().conventions(Locale.ROOT).build(), true).check();
+            new Trial(shape, loader, true).check();
+        }
+    }
+
+    /** Only its code shows that a getter gives a field of quite another name, so those are left out here. */
+    @Test
+    void holdsForClassesThatHaveNoFile() throws ReflectiveOperationException, IOException {
+        try (URLClassLoader withoutFiles = new URLClassLoader(loader.getURLs(), loader.getParent()) {
+            @Override
+            public URL findResource(String name) {
+                return null;
+            }
+        }) {
+            for (RandomClass shape : shapes) {
+                if (shape.slots().stream().noneMatch(slot -> slot.field().endsWith("Store"))) {
+                    new Trial(shape, withoutFiles, false).check();
+                }
+            }
         }
     }
 
@@ -89,13 +106,14 @@ class RandomClassesTest {
         private final XmlSerializer<Object> serializer;
         private final String blank;
 
-        Trial(RandomClass shape, XmlSerializerFactory factory, boolean conventional)
-                throws ReflectiveOperationException {
+        Trial(RandomClass shape, ClassLoader classes, boolean conventional) throws ReflectiveOperationException {
             logs.records().clear();
             this.shape = shape;
             this.conventional = conventional;
-            this.type = loader.loadClass(shape.name());
-            this.serializer = factory.serializer((Type) type);
+            this.type = classes.loadClass(shape.name());
+            XmlSerializerFactory.Builder factory =
+                    conventional ? plainFactory().conventions(Locale.ROOT) : plainFactory();
+            this.serializer = factory.build().serializer((Type) type);
             this.blank = serializer.toXml(newInstance());
         }
 

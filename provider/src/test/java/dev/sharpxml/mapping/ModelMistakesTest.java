@@ -52,6 +52,28 @@ class ModelMistakesTest {
                           Order.id: @XmlAttribute cannot hold the complex type Customer. Use @XmlElement.""");
     }
 
+    static class Billing {
+        static class Line extends Ordered {
+            Line(int number) {}
+        }
+    }
+
+    record Invoice(Line ordered, Billing.Line billed) {}
+
+    @Test
+    void tellsApartTwoClassesOfOneNameAndAdvisesARecordOnlyWhereOneCanBe() {
+        String outer = ModelMistakesTest.class.getName();
+
+        assertThatExceptionOfType(XmlMappingException.class)
+                .isThrownBy(() -> XmlSerializer.of(Invoice.class))
+                .satisfies(mistake -> assertThat(mistake.problems())
+                        .contains(
+                                "Invoice.ordered -> " + outer
+                                        + ".Line: no constructor without arguments. Add one, or make Line a record.",
+                                "Invoice.billed -> " + outer
+                                        + ".Billing.Line: no constructor without arguments. Add one."));
+    }
+
     class Inner {}
 
     interface Open {}

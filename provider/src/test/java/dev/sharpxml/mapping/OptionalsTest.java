@@ -58,6 +58,29 @@ class OptionalsTest {
         assertRoundTrip(XmlSerializer.of(Nillable.class), value);
     }
 
+    static class Slot<T> {
+        public T open;
+        private T kept;
+
+        public T getKept() {
+            return kept;
+        }
+
+        public void setKept(T kept) {
+            this.kept = kept;
+        }
+    }
+
+    static class Named extends Slot<Optional<String>> {}
+
+    @Test
+    void aTypeArgumentMayBeOne() {
+        Named named = plain(Named.class).fromXml("<Named><Open>a</Open><Kept>b</Kept></Named>");
+
+        assertThat(named.open).contains("a");
+        assertThat(named.getKept()).contains("b");
+    }
+
     static class Bean {
         private String name;
 

@@ -54,6 +54,14 @@ class AnonymousClassesTest {
     };
 
     @Test
+    void itsOwnFieldsAreOneWarning() {
+        plain(Point.class).toXml(raised);
+        plain(Point.class).toXml(raised);
+
+        assertThat(logs.lines()).singleElement().asString().contains("is anonymous", "without z.");
+    }
+
+    @Test
     void conventionModeWritesThoseToo() {
         XDocSerializer conventions = XDocSerializer.create(Locale.ROOT, factory);
 

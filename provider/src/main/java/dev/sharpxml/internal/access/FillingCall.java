@@ -3,6 +3,7 @@ package dev.sharpxml.internal.access;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,11 @@ final class FillingCall extends Call {
             if (held != null && fill(held, items)) {
                 return;
             }
-            if (filling.assignsField() && (value == null || field.getType().isInstance(value))) {
+            // An empty constant is a placeholder, as in Kotlin's "val tags = listOf()".
+            boolean placeholder = Modifier.isPrivate(field.getModifiers())
+                    && Container.itemsOf(held).isEmpty();
+            if ((filling.assignsField() || placeholder)
+                    && (value == null || field.getType().isInstance(value))) {
                 field.set(owner, value);
                 return;
             }

@@ -60,17 +60,23 @@ final class AccessorFactory {
                 : Accessor.of(name, property.raw(), getter, setter);
         if (isFilledInPlace(property)
                 || (property.isFillable() && !accessor.isWritable() && (fillAll || field != null))) {
-            boolean usable = field != null && field.trySetAccessible();
+            boolean usable = field != null && property.fieldHoldsItems() && field.trySetAccessible();
             Filler filler = Objects.requireNonNull(Filler.of(property.type()));
             return accessor.filled(new Filling(filler, usable ? field : null, property.mayReplaceField(), fillAll));
         }
         if (Optionals.content(property.type()) == null) {
             return accessor;
         }
-        Class<?> taken = setter instanceof Method each
-                ? each.getParameterTypes()[0]
-                : field != null ? field.getType() : property.raw();
-        return accessor.unwrapped(Types.raw(property.valueType()), taken == property.raw());
+        return accessor.unwrapped(Types.raw(property.valueType()), takesOptional(property));
+    }
+
+    /** Whether an optional is set as such, and not as its content. */
+    private static boolean takesOptional(JavaProperty property) {
+        Method getter = property.getter();
+        Method setter = property.setter();
+        Field field = property.field();
+        Class<?> taken = setter != null ? setter.getParameterTypes()[0] : field != null ? field.getType() : null;
+        return getter == null || taken == null || taken == property.raw() || taken == getter.getReturnType();
     }
 
     private @Nullable Member setter(JavaProperty property) {

@@ -139,6 +139,7 @@ final class Attempt implements Context {
     }
 
     void warnOf(ClassAccount account) {
+        AnnotationChecks.checkType(account, rules.overrides().of(Types.raw(account.type())));
         warnings.addAll(account.warnings());
     }
 

@@ -69,7 +69,9 @@ final class Containers {
 
     /** Whether {@code type} can be filled, but has neither a constructor nor a factory to make one. */
     static boolean cannotBeMade(Type type) {
-        return Filler.of(type) != null && of(type, new AccessorFactory(new Problems())) == null;
+        return !Types.raw(type).isAssignableFrom(ArrayList.class)
+                && Filler.of(type) != null
+                && of(type, new AccessorFactory(new Problems())) == null;
     }
 
     /** Null if there is no way to make one. */

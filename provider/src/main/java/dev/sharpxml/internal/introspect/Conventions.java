@@ -10,6 +10,7 @@ import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.access.Proxies;
+import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
@@ -189,6 +190,10 @@ final class Conventions {
                     "the JDK type " + raw.getSimpleName() + " has no mapping. Register an XmlConverter for it");
         } else {
             mapping = new ConventionMembers(this, rules, attempt).map(type);
+        }
+        if (self != null || shape != null || raw.isEnum()) {
+            boolean list = self == null && shape != null;
+            AnnotationChecks.checkWhole(type, list ? ClassAccount.Mode.LIST : ClassAccount.Mode.WHOLE, attempt);
         }
         attempt.problems.throwIfAny(type);
         return mapping;

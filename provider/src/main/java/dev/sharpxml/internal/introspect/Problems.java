@@ -16,6 +16,7 @@ final class Problems {
     private final Set<String> found = new LinkedHashSet<>();
     private final Set<String> givenInFull;
     private final Map<String, Class<?>> named = new HashMap<>();
+    private final Map<Type, String> names = new HashMap<>();
     private final Set<String> ambiguous = new HashSet<>();
 
     Problems() {
@@ -29,6 +30,15 @@ final class Problems {
 
     /** The type as messages name it. */
     String nameOf(Type type) {
+        String name = names.get(type);
+        if (name == null) {
+            name = newName(type);
+            names.put(type, name);
+        }
+        return name;
+    }
+
+    private String newName(Type type) {
         Class<?> raw = Types.raw(type);
         String simple = Types.simpleName(raw);
         Class<?> namesake = named.putIfAbsent(simple, raw);

@@ -4,6 +4,7 @@ import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.support.Types;
+import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -32,7 +33,11 @@ final class RootTags {
         shape = shape != null && shape.item() != Object.class ? shape : Containers.shape(held.getClass());
         Type item = shape != null ? shape.item() : Object.class;
         if ((item == Object.class || item == Enum.class) && held instanceof Collection<?> items) {
-            item = commonClass(items);
+            try {
+                item = commonClass(items);
+            } catch (RuntimeException e) {
+                throw ValueException.thrownBy("the items cannot be loaded", e);
+            }
         }
         return Types.parameterized(List.class, item);
     }

@@ -8,7 +8,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a property for the methods that the rules of JavaBeans leave over. */
@@ -25,21 +28,28 @@ final class AccessorMatcher {
     }
 
     /** Adds default getters, Kotlin's {@code String isNamed()}, annotated methods, and getters that a helper hid. */
-    void matchGetters() {
+    void matchGetters(ClassAccount.Mode mode, Findings findings) {
+        Set<String> taken = new HashSet<>();
+        for (JavaProperty property : properties) {
+            if (property.getter != null) {
+                taken.add(property.getter.getName());
+            }
+        }
         List<Method> left = new ArrayList<>();
         for (Method method : declarations.methods) {
-            if (AccessorNames.givesValue(method) && !Conditions.isCondition(method) && !isTaken(method)) {
-                if (isPublicGetter(method) || Annotations.areOn(method)) {
-                    left.add(method);
-                }
+            if (AccessorNames.givesValue(method)
+                    && !taken.contains(method.getName())
+                    && !Conditions.isCondition(method)
+                    && (isPublicGetter(method) || Annotations.areOn(method))) {
+                left.add(method);
             }
         }
         if (left.size() > 1) {
             left.sort(sourceOrder());
         }
         for (Method method : left) {
-            if (!isTaken(method)) {
-                matchGetter(nearest(method));
+            if (taken.add(method.getName())) {
+                matchGetter(nearest(method), mode, findings);
             }
         }
     }
@@ -55,15 +65,6 @@ final class AccessorMatcher {
                 .thenComparing(Method::getName);
     }
 
-    private boolean isTaken(Method method) {
-        for (JavaProperty property : properties) {
-            if (property.getter != null && property.getter.getName().equals(method.getName())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The declaration that overrides the others. */
     private Method nearest(Method getter) {
         for (Method method : declarations.methods) {
@@ -74,7 +75,7 @@ final class AccessorMatcher {
         return getter;
     }
 
-    private void matchGetter(Method getter) {
+    private void matchGetter(Method getter, ClassAccount.Mode mode, Findings findings) {
         JavaProperty property = propertyOf(getter);
         Method helper = property == null ? null : property.getter;
         if (property == null) {
@@ -83,10 +84,20 @@ final class AccessorMatcher {
             if (completes(getter, property)) {
                 adopt(property, getter);
             }
-        } else if (hides(helper, getter, property) && property.mayInfer(context)) {
-            property.annotations = property.annotations.without(helper);
-            adopt(property, getter);
-            property.needsAnnotation = false;
+        } else if (hides(helper, getter, property)) {
+            // Convention mode writes the helper's value, so documents have true or false where only text can take it.
+            if (mode == ClassAccount.Mode.CONVENTION && property.isPublic() && getter.getReturnType() != String.class) {
+                findings.add(
+                        property.owner,
+                        helper.getName() + "() is written in the place of " + getter.getName()
+                                + "(). Mark it @XmlIgnore.");
+                property.fields().forEach(findings::cover);
+                new FieldUse(declarations, getter).fields().forEach(findings::cover);
+            } else if (property.mayInfer(context)) {
+                property.annotations = property.annotations.without(helper);
+                adopt(property, getter);
+                property.needsAnnotation = false;
+            }
         }
     }
 
@@ -104,11 +115,10 @@ final class AccessorMatcher {
 
     /** Whether the property's getter is a helper, as {@code boolean isError()} is beside {@code String getError()}. */
     private static boolean hides(Method helper, Method getter, JavaProperty property) {
-        Field field =
-                property.field != null || property.otherFields.isEmpty() ? property.field : property.otherFields.get(0);
+        List<Field> fields = property.fields();
         return AccessorNames.isBoolean(property.raw())
                 && !AccessorNames.isBoolean(getter.getReturnType())
-                && (field == null || !AccessorNames.isBoolean(field.getType()))
+                && (fields.isEmpty() || !AccessorNames.isBoolean(fields.get(0).getType()))
                 && property.setter == null
                 && property.component < 0
                 && !Annotations.askToMap(helper)
@@ -176,12 +186,25 @@ final class AccessorMatcher {
                 return property;
             }
         }
-        JavaProperty property = propertyOf(method);
+        JavaProperty named = propertyOf(method);
+        JavaProperty property = named == null && isSetter(method) ? fieldSetBy(method) : named;
         boolean fits = property != null
                 && (AccessorNames.givesValue(method)
                         ? !isHelper(method, property)
                         : AccessorNames.takesValue(method) && takes(method, property.type));
         return fits ? property : null;
+    }
+
+    /** A setter with no getter goes with a field such as mName. */
+    private @Nullable JavaProperty fieldSetBy(Method setter) {
+        String name = AccessorNames.propertyOf(setter);
+        String bare = Objects.requireNonNullElse(AccessorNames.after("is", name), name);
+        for (JavaProperty property : properties) {
+            if (property.getter == null && AccessorNames.isDecorated(property.name, bare)) {
+                return property;
+            }
+        }
+        return null;
     }
 
     /** Adds setters whose type or name differs a little from the getter's, and those that an annotation opens. */
@@ -190,11 +213,26 @@ final class AccessorMatcher {
             boolean annotated = !property.annotations.isEmpty();
             if (!property.isAssignable() && (property.getter != null || annotated) && !property.owner.isRecord()) {
                 Method setter = property.needsAnnotation && !annotated ? null : setterFor(property, annotated);
-                if (setter != null && (property.isLeftOut() || property.mayInfer(context))) {
+                if (setter != null
+                        && (annotated || !showsAnotherMember(property))
+                        && (property.isLeftOut() || property.mayInfer(context))) {
                     property.setter = setter;
                 }
             }
         }
+    }
+
+    /** Whether its getter gives a field that is written anyway. */
+    private boolean showsAnotherMember(JavaProperty property) {
+        if (property.field != null || property.getter == null) {
+            return false;
+        }
+        FieldUse use = new FieldUse(declarations, property.getter);
+        property.repeatsMember = properties.stream()
+                .anyMatch(other -> other.field != null
+                        && other.isMember()
+                        && (use.justReturns(other.field) || AccessorNames.isDecorated(other.name, property.name)));
+        return property.repeatsMember;
     }
 
     /** Of several, the one with the narrowest parameter. An {@code annotated} property's need not be public. */

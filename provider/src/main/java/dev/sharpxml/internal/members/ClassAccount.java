@@ -40,7 +40,7 @@ public final class ClassAccount {
         this.mode = mode;
         this.properties = BeanProperties.of(declarations, context);
         AccessorMatcher accessors = new AccessorMatcher(declarations, context, properties);
-        accessors.matchGetters();
+        accessors.matchGetters(mode, findings);
         new FieldMatcher(declarations, context, properties).match();
         new AnnotationMatcher(declarations, context, findings).match(properties, accessors);
         accessors.matchSetters();
@@ -95,6 +95,14 @@ public final class ClassAccount {
             // One that is left out may still be a flag or a choice identifier.
             property.forced = property.isLeftOut() || property.mayInfer(context);
         }
+    }
+
+    public Type type() {
+        return declarations.type;
+    }
+
+    public Mode mode() {
+        return mode;
     }
 
     /** All of them, members or not, in the order that members are written. */

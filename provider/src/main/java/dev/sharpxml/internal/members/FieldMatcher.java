@@ -27,7 +27,7 @@ final class FieldMatcher {
                 bareFields.add(property);
             }
         }
-        for (JavaProperty property : List.copyOf(properties)) {
+        for (JavaProperty property : new ArrayList<>(properties)) {
             Method getter = property.getter;
             if (getter == null || property.field != null || property.owner.isRecord()) {
                 continue;
@@ -76,16 +76,17 @@ final class FieldMatcher {
                 join(property, bare, field, true);
                 return;
             }
-            if (!bare.publicField && use.justReturns(field) && isSameKind(property, bare)) {
+            // An ignored public field beside a property is how C# gives a field another name.
+            if (!(bare.publicField && bare.isLeftOut()) && use.justReturns(field) && isSameKind(property, bare)) {
                 join(property, bare, field, false);
                 return;
             }
         }
     }
 
-    /** A public field is a member of its own, unless it is left out or has the property's very name. */
+    /** A public field is a member of its own, unless it is no member or has the property's very name. */
     private static boolean isCandidate(JavaProperty bare, JavaProperty property) {
-        return (!bare.publicField || bare.isLeftOut() || AccessorNames.isSame(bare.name, property.name))
+        return (!bare.publicField || !bare.isMember() || AccessorNames.isSame(bare.name, property.name))
                 && (property.setter != null || !AccessorNames.isTestOf(property.raw(), bare.raw()));
     }
 
@@ -98,22 +99,22 @@ final class FieldMatcher {
                         && Types.arguments(property.type).equals(Types.arguments(bare.type)));
     }
 
-    /** What the field says of itself goes for the property too, unless the accessors have a say of their own. */
+    /** The field's annotations go for the property too, unless the accessors have their own. */
     private void join(JavaProperty property, JavaProperty bare, Field field, boolean byName) {
-        boolean silent = property.annotations.isEmpty() && property.annotations.replacement() == null;
-        if (bare.annotations.ignore() && silent) {
+        boolean unannotated = property.annotations.isEmpty() && property.annotations.replacement() == null;
+        if (bare.annotations.ignore() && unannotated) {
             property.annotations = bare.annotations;
-        } else if (bare.transientField && silent && byName) {
-            property.transientField = true;
         } else if (bare.isMember()) {
-            if (!byName || !silent || !property.isMember() || !property.mayInfer(context)) {
+            if (!byName || !unannotated || !property.isMember() || !property.mayInfer(context)) {
                 return;
             }
             property.annotate(bare.annotations);
             property.plainForms.add(bare);
         }
         attach(property, field);
-        if (!bare.transientField || !bare.annotations.askToMap()) {
+        boolean needsWarning = bare.transientField && bare.annotations.askToMap();
+        boolean onlyByConvention = bare.isPublic() && !bare.isMember();
+        if (!needsWarning && !onlyByConvention) {
             properties.remove(bare);
         }
     }

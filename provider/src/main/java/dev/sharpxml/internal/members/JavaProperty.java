@@ -51,6 +51,9 @@ public final class JavaProperty {
     /** Whether it is an {@link Iterable} with no setter that is filled as a collection is. */
     boolean fillableIterable;
 
+    /** Whether it is no member because it would only write another a second time. */
+    boolean repeatsMember;
+
     /** Whether the rules of JavaBeans alone would have made something else of it. */
     boolean inferred;
 
@@ -85,6 +88,15 @@ public final class JavaProperty {
         transientField = Modifier.isTransient(own.getModifiers());
         claimed = Annotations.areOn(own);
         annotations = annotations.and(own);
+    }
+
+    /** Its field, and those of its name in other classes. */
+    List<Field> fields() {
+        List<Field> all = new ArrayList<>(otherFields);
+        if (field != null) {
+            all.add(0, field);
+        }
+        return all;
     }
 
     /** Whether a step beyond the rules of JavaBeans may be taken for it. */
@@ -230,6 +242,13 @@ public final class JavaProperty {
                 && (held.isAssignableFrom(Types.boxed(raw()))
                         || raw().isAssignableFrom(held)
                         || held == Types.boxed(Types.raw(valueType())));
+    }
+
+    /** Whether the field is a container like the property, and not something that the getter makes one of. */
+    public boolean fieldHoldsItems() {
+        Class<?> kind = Map.class.isAssignableFrom(raw()) ? Map.class : fillableIterable ? raw() : Collection.class;
+        return field != null
+                && (kind.isAssignableFrom(field.getType()) || field.getType().isAssignableFrom(raw()));
     }
 
     /** Whether a collection that cannot be changed may be replaced in its field. */

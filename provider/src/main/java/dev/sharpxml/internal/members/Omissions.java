@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the state that no member writes, and the annotations that no member has. */
 record Omissions(
@@ -27,8 +29,9 @@ record Omissions(
     private static final Set<String> ITEM_METHODS = Set.of("iterator", "entrySet", "size", "get", "add", "put");
 
     void report() {
+        Set<JavaProperty> written = new HashSet<>(members);
         for (JavaProperty property : properties) {
-            account(property);
+            account(property, written.contains(property));
         }
         for (Field field : declarations.fields) {
             if (Declarations.isStatic(field) && !field.isEnumConstant() && Annotations.askToMap(field)) {
@@ -45,31 +48,16 @@ record Omissions(
         }
     }
 
-    private void account(JavaProperty property) {
-        boolean member = members.contains(property);
-        String sentence = null;
-        if (property.objection != null && !property.isLeftOut()) {
-            sentence = property.name
-                    + (member ? " has only the annotations of its own field, getter and setter" : " is left out")
-                    + ", because of this: " + property.objection;
-        } else if (!member && property.annotations.askToMap()) {
-            sentence = property.name + " is annotated, but " + whyNoMember(property) + ".";
-        } else if (mode == Mode.DOT_NET && !member && !property.isLeftOut() && hasUnfitSetter(property)) {
-            sentence = property.name
-                    + " is left out, as its setter cannot take what its getter gives. Give both one type.";
-        }
+    private void account(JavaProperty property, boolean member) {
+        String sentence = property.isLeftOut() && !property.annotations.askToMap() ? null : complaint(property, member);
         if (sentence != null) {
             findings.add(property.owner, sentence);
         }
-        if (property.annotations.ignore() && property.field == null) {
-            reportWrittenField(property);
+        if (property.annotations.ignore()) {
+            reportOtherHalf(property);
         }
         if (member || sentence != null || property.isLeftOut()) {
-            List<Field> fields = new ArrayList<>(property.otherFields);
-            if (property.field != null) {
-                fields.add(property.field);
-            }
-            for (Field field : fields) {
+            for (Field field : property.fields()) {
                 // All that isError() writes of a String is whether it is there.
                 boolean onlyTested =
                         member && property.setter == null && AccessorNames.isTestOf(property.raw(), field.getType());
@@ -80,18 +68,51 @@ record Omissions(
         }
     }
 
-    /** A public field such as mPin is a member of its own, whatever its accessors say. */
-    private void reportWrittenField(JavaProperty ignored) {
+    private @Nullable String complaint(JavaProperty property, boolean member) {
+        String name = property.name;
+        if (property.objection != null && !property.isLeftOut()) {
+            String effect = member ? " has only the annotations of its own field, getter and setter" : " is left out";
+            return name + effect + ", because of this: " + property.objection;
+        }
+        if (member) {
+            return property.annotations.isEmpty() && hasTransientField(property)
+                    ? name
+                            + " is written though its field is transient. Mark its getter @XmlIgnore, or else @XmlElement."
+                    : null;
+        }
+        if (property.annotations.askToMap()) {
+            return name + " is annotated, but " + whyNoMember(property) + ".";
+        }
+        return mode == Mode.DOT_NET && hasUnfitSetter(property)
+                ? name + " is left out, as its setter cannot take what its getter gives. Give both one type."
+                : null;
+    }
+
+    private static boolean hasTransientField(JavaProperty property) {
+        Field field = property.field;
+        return field != null
+                && Modifier.isTransient(field.getModifiers())
+                && AccessorNames.isDecorated(field.getName(), property.name);
+    }
+
+    /** A public field such as mPin is apart from its accessors, so ignoring the one leaves the other written. */
+    private void reportOtherHalf(JavaProperty ignored) {
         for (JavaProperty member : members) {
-            if (member.getter == null
-                    && member.annotations.isEmpty()
-                    && AccessorNames.isDecorated(member.name, ignored.name)) {
+            if (member.annotations.isEmpty() && (isFieldOf(member, ignored) || isFieldOf(ignored, member))) {
                 findings.add(
                         member.owner,
-                        ignored.name + " is marked @XmlIgnore, but the field " + member.name
+                        ignored.name + " is marked @XmlIgnore, but " + member.name
                                 + " is written. Mark that @XmlIgnore too, or else @XmlElement.");
             }
         }
+    }
+
+    private static boolean isFieldOf(JavaProperty bare, JavaProperty accessors) {
+        return bare.publicField
+                && bare.getter == null
+                && accessors.getter != null
+                && (accessors.field == null || accessors.field.equals(bare.field))
+                && AccessorNames.isDecorated(bare.name, accessors.name);
     }
 
     private String whyNoMember(JavaProperty property) {
@@ -106,7 +127,7 @@ record Omissions(
     }
 
     private boolean hasUnfitSetter(JavaProperty property) {
-        if (property.getter == null || property.needsAnnotation) {
+        if (property.getter == null || property.needsAnnotation || property.repeatsMember) {
             return false;
         }
         for (Method method : declarations.methods) {
@@ -123,6 +144,9 @@ record Omissions(
     /** Kotlin puts an annotation on the parameter where it can stand both there and on the field. */
     private void reportParameters(Class<?> owner) {
         for (Constructor<?> constructor : owner.getDeclaredConstructors()) {
+            if (constructor.getParameterCount() == 0) {
+                continue;
+            }
             for (Annotation[] annotations : constructor.getParameterAnnotations()) {
                 findings.unusedAnnotations(
                         owner,
@@ -136,21 +160,19 @@ record Omissions(
     private void reportState() {
         if (mode == Mode.LIST) {
             coverItems();
-        } else if (!uncovered().isEmpty() || hasIgnoredBareField()) {
+        } else if (uncovered().isEmpty() && !hasIgnoredBareField()) {
+            return;
+        } else {
             for (JavaProperty member : members) {
                 coverComputed(member);
             }
         }
         List<Field> lost = uncovered();
         for (Type level : declarations.lineage) {
-            List<String> names = new ArrayList<>();
-            for (Field field : lost) {
-                if (field.getDeclaringClass() == Types.raw(level)) {
-                    names.add(field.getName());
-                }
-            }
-            if (!names.isEmpty()) {
-                findings.add(Types.raw(level), unwritten(Types.raw(level), String.join(", ", names)));
+            List<Field> own = new ArrayList<>(lost);
+            own.removeIf(field -> field.getDeclaringClass() != Types.raw(level));
+            if (!own.isEmpty()) {
+                findings.add(Types.raw(level), unwritten(Types.raw(level), own));
             }
         }
     }
@@ -165,11 +187,16 @@ record Omissions(
         return fields;
     }
 
-    private String unwritten(Class<?> owner, String names) {
+    private String unwritten(Class<?> owner, List<Field> fields) {
+        String names = fields.stream().map(Field::getName).collect(Collectors.joining(", "));
+        boolean settable = fields.stream().noneMatch(field -> Modifier.isFinal(field.getModifiers()));
         String remedy = switch (mode) {
             case LIST -> "A list is written as its items alone: put it in a member of a class that has both";
             case CONVENTION -> "Make each public, or give it a public getter";
-            case DOT_NET, WHOLE -> "Give each a public getter and setter, or annotate it with @XmlElement";
+            case DOT_NET, WHOLE ->
+                settable
+                        ? "Give each a public getter and setter, or annotate it with @XmlElement"
+                        : "Annotate each with @XmlElement";
         };
         boolean empty = members.isEmpty() && mode != Mode.LIST && owner == Types.raw(declarations.type);
         return (empty
@@ -202,13 +229,16 @@ record Omissions(
         if (member.getter == null || member.field != null) {
             return;
         }
-        Set<Field> used = new HashSet<>(new FieldUse(declarations, member.getter).fields());
+        FieldUse getting = new FieldUse(declarations, member.getter);
+        Set<Field> used = new HashSet<>(getting.fields());
         for (JavaProperty other : properties) {
-            if (isIgnoredBareField(other) && used.contains(other.field) && member.annotations.isEmpty()) {
+            boolean uses = getting.isKnown() ? used.contains(other.field) : other.type.equals(member.type);
+            if (isIgnoredBareField(other) && uses && member.annotations.isEmpty()) {
                 findings.add(
                         member.owner,
                         other.name + " is marked @XmlIgnore, but " + member.getter.getName()
-                                + "() uses it and is written. Mark that @XmlIgnore too, or else @XmlElement.");
+                                + (getting.isKnown() ? "() uses" : "() may use")
+                                + " it and is written. Mark that @XmlIgnore too, or else @XmlElement.");
             }
         }
         if (member.setter != null) {
