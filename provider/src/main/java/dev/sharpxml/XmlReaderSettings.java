@@ -62,6 +62,14 @@ public final class XmlReaderSettings {
         return values.schema;
     }
 
+    /**
+     * Whether plain, well-formed UTF-8 is read by a scanner of our own, which is about three times as fast; true by
+     * default. If not, Woodstox parses everything. The values and the errors are the same either way.
+     */
+    public boolean fastPath() {
+        return values.fastPath;
+    }
+
     /** How deep elements may nest; 500 by default. */
     public int maxDepth() {
         return values.maxDepth;
@@ -125,6 +133,7 @@ public final class XmlReaderSettings {
         private ZoneId zone = ZoneOffset.UTC;
         private @Nullable Consumer<XmlUnknownNode> unknownNodeListener;
         private @Nullable Schema schema;
+        private boolean fastPath = true;
         private int maxDepth = 500;
         private long maxDocumentSize = 100L * 1024 * 1024;
         private long maxElements = 5_000_000;
@@ -166,6 +175,12 @@ public final class XmlReaderSettings {
         public Builder schema(@Nullable Schema schema) {
             this.schema = schema;
             return given("schema");
+        }
+
+        /** Sets {@link XmlReaderSettings#fastPath()}. */
+        public Builder fastPath(boolean fastPath) {
+            this.fastPath = fastPath;
+            return given("fastPath");
         }
 
         /** Sets {@link XmlReaderSettings#maxDepth()}. */
@@ -232,6 +247,7 @@ public final class XmlReaderSettings {
             copy.zone = source("zone", base).zone;
             copy.unknownNodeListener = source("unknownNodeListener", base).unknownNodeListener;
             copy.schema = source("schema", base).schema;
+            copy.fastPath = source("fastPath", base).fastPath;
             copy.maxDepth = source("maxDepth", base).maxDepth;
             copy.maxDocumentSize = source("maxDocumentSize", base).maxDocumentSize;
             copy.maxElements = source("maxElements", base).maxElements;
@@ -249,6 +265,7 @@ public final class XmlReaderSettings {
             all.put("zone", zone);
             all.put("unknownNodeListener", unknownNodeListener);
             all.put("schema", schema);
+            all.put("fastPath", fastPath);
             all.put("maxDepth", maxDepth);
             all.put("maxDocumentSize", maxDocumentSize);
             all.put("maxElements", maxElements);

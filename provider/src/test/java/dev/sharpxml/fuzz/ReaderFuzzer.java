@@ -2,16 +2,15 @@ package dev.sharpxml.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sharpxml.DotNet;
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XDocSerializer;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
-import dev.sharpxml.XmlUnknownNode;
-import dev.sharpxml.XmlWriteException;
+import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -41,11 +40,12 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
+import org.w3c.dom.Element;
 
 /**
  * Jazzer's target. The first byte chooses the settings and the model, and the rest is a document or, for a scalar, its
- * text. Only {@link XmlReadException} may come out, and it must be fit to send to a client. A document is read
- * again byte by byte, which keeps the reader from its shortcuts, and must give the same.
+ * text. Only {@link XmlReadException} may come out, and it must be fit to send to a client. It is read both with
+ * the scanner and with Woodstox alone, whole and byte by byte, and each pair must give the same.
  */
 public final class ReaderFuzzer {
     /** Convention mode's model. */
@@ -57,7 +57,6 @@ public final class ReaderFuzzer {
             XmlReaderSettings.builder()
                     .checkCharacters(false)
                     .zone(ZoneId.of("Pacific/Apia"))
-                    .unknownNodeListener(XmlUnknownNode::path)
                     .build(),
             XmlReaderSettings.builder()
                     .maxDepth(6)
@@ -73,7 +72,11 @@ public final class ReaderFuzzer {
             XmlSerializer.of(Everything.class),
             XmlSerializer.of(new TypeRef<Stream<Everything>>() {}),
             XDocSerializer.create(Locale.GERMANY).serializer(Settings.class),
-            XDocSerializer.create().serializer(Object.class));
+            XDocSerializer.create().serializer(Object.class),
+            XmlSerializer.of(Transcript.class).withRoot("Everything"),
+            XmlSerializerFactory.builder().like(DotNet.CURRENT).build().serializer(Everything.class),
+            XmlSerializerFactory.builder().like(DotNet.WEB_API).build().serializer(Everything.class),
+            XmlSerializerFactory.builder().like(DotNet.ASP_NET_CORE).build().serializer(Element.class));
 
     private static final List<XmlSerializer<?>> SCALARS = Stream.of(
                     boolean.class,
@@ -111,18 +114,15 @@ public final class ReaderFuzzer {
             .<XmlSerializer<?>>map(type -> XmlSerializer.of(type).withRoot("V"))
             .toList();
 
-    private static final int TIGHT_LIMITS = 3;
-    private static final String REFUSED = "refused ";
-
     /** Half of all choices are documents, and the other half scalars. */
     private static final int MODELS = 2 * SCALARS.size();
 
     /** No message of ours shares so long a stretch with a document unless it quotes it. */
     private static final int LONGEST_QUOTATION = 100;
 
-    private static final XmlSerializer<?>[] CHOICES = IntStream.range(0, MODELS * SETTINGS.size())
-            .mapToObj(ReaderFuzzer::choice)
-            .toArray(XmlSerializer<?>[]::new);
+    private static final BothWays[] CHOICES = IntStream.range(0, MODELS * SETTINGS.size())
+            .mapToObj(number -> new BothWays(choice(number)))
+            .toArray(BothWays[]::new);
 
     private ReaderFuzzer() {}
 
@@ -131,6 +131,13 @@ public final class ReaderFuzzer {
         XmlSerializer<?> serializer =
                 isScalar(number) ? SCALARS.get(model - SCALARS.size()) : DOCUMENTS.get(model % DOCUMENTS.size());
         return serializer.withReaderSettings(SETTINGS.get(number / MODELS));
+    }
+
+    /** Each model for documents, under each set of settings. */
+    static List<XmlSerializer<?>> documentModels() {
+        return DOCUMENTS.stream()
+                .<XmlSerializer<?>>flatMap(model -> SETTINGS.stream().map(model::withReaderSettings))
+                .toList();
     }
 
     private static boolean isScalar(int choice) {
@@ -152,28 +159,12 @@ public final class ReaderFuzzer {
     static boolean read(int choice, byte[] input) {
         String text = new String(input, UTF_8);
         byte[] xml = isScalar(choice) ? ("<V>" + text + "</V>").getBytes(UTF_8) : input;
-        String whole = outcome(CHOICES[choice], new ByteArrayInputStream(xml), text);
-        // Woodstox overlooks a stray "]]>" that comes in pieces, and takes it for the text that it is.
-        if (!isScalar(choice) && choice / MODELS != TIGHT_LIMITS && !whole.contains("']]>'")) {
-            String inPieces = outcome(CHOICES[choice], Reads.byteByByte(xml), text);
-            if (!whole.equals(inPieces)) {
-                throw new AssertionError("Read whole: " + whole + "\nRead byte by byte: " + inPieces);
-            }
+        if (!isScalar(choice)) {
+            CHOICES[choice].read(xml, Reads::byteByByte, refusal -> check(refusal, text));
         }
-        return !whole.startsWith(REFUSED);
-    }
-
-    /** The value written again, or as much of its refusal as does not depend on how far the parser has looked ahead. */
-    private static <T> String outcome(XmlSerializer<T> serializer, InputStream in, String text) {
-        try {
-            return serializer.toXml(serializer.deserialize(in));
-        } catch (XmlReadException e) {
-            check(e, text);
-            boolean ofValue = e.reason().startsWith("expected") && !e.path().equals("/");
-            return ofValue || e.reason().contains("']]>'") ? REFUSED + e.getMessage() : REFUSED;
-        } catch (XmlWriteException e) {
-            return e.getMessage();
-        }
+        return !CHOICES[choice]
+                .read(xml, ByteArrayInputStream::new, refusal -> check(refusal, text))
+                .startsWith(BothWays.REFUSED);
     }
 
     private static void check(XmlReadException refusal, String input) {

@@ -104,7 +104,7 @@ class LimitsTest {
                 .isNotEqualTo(XmlReaderSettings.defaults())
                 .hasToString(
                         "XmlReaderSettings{strict=true, checkCharacters=false, zone=Asia/Tokyo, unknownNodeListener=null,"
-                                + " schema=null, maxDepth=1, maxDocumentSize=2, maxElements=3, maxTextLength=4, maxAttributes=5,"
+                                + " schema=null, fastPath=true, maxDepth=1, maxDocumentSize=2, maxElements=3, maxTextLength=4, maxAttributes=5,"
                                 + " maxNameLength=6, maxNumberDigits=7}");
     }
 

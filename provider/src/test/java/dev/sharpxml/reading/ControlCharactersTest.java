@@ -2,15 +2,19 @@ package dev.sharpxml.reading;
 
 import static dev.sharpxml.testing.Mappings.plain;
 import static dev.sharpxml.testing.Reads.assertFault;
+import static dev.sharpxml.testing.Reads.byteByByte;
+import static dev.sharpxml.testing.Reads.bytes;
 import static dev.sharpxml.testing.Reads.reader;
 import static dev.sharpxml.testing.Reads.refusal;
 import static dev.sharpxml.testing.Reads.refusalToWrite;
+import static dev.sharpxml.testing.Reads.strictly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
+import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -61,10 +65,78 @@ class ControlCharactersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\u001F", "<![CDATA[\u001F]]>", "\0", "&#x0;", "&#xD800;", "&#x110000;"})
+    @ValueSource(
+            strings = {
+                "\u001F",
+                "<![CDATA[\u001F]]>",
+                "\0",
+                "&#xD800;",
+                "&#xDE00;&#xD83D;",
+                "&#xD83D;a&#xDE00;",
+                "\uFFFE",
+                "\uFFFF",
+                "&#x110000;"
+            })
     void rawControlsAndReferencesToNoCharacterStayRefused(String text) {
         assertThat(refusal(UNCHECKED, "<Note><Body>" + text + "</Body></Note>").path())
                 .isEqualTo("/Note/Body");
+    }
+
+    @Test
+    void referencesThatOnlyDotNetReadsAreReadIfUnchecked() {
+        String references = "&#x0;&#0;&#xD83D;&#56832;&#xFFFE;&#xffff;";
+        String read = "\0\0😀\uFFFE\uFFFF";
+        String xml = "<Note Title='%s'><Body>%<s$<![CDATA[%<s]]>&amp;#0;<!--%<s--></Body></Note>".formatted(references);
+        Note note = new Note(read, read + "$" + references + "&#0;");
+
+        assertThat(UNCHECKED.fromXml(xml)).isEqualTo(note);
+        assertThat(UNCHECKED.deserialize(byteByByte(bytes(xml)))).isEqualTo(note);
+        assertThat(UNCHECKED.fromXml(UNCHECKED.toXml(note))).isEqualTo(note);
+        for (String reference : List.of("&#x0;", "&#xD83D;&#xDE00;", "&#xFFFE;")) {
+            assertThat(refusal(NOTES, "<Note><Body>" + reference + "</Body></Note>")
+                            .path())
+                    .isEqualTo("/Note/Body");
+        }
+    }
+
+    @Test
+    void suchAReferenceIsReadWhereALongTextComesInParts() {
+        for (int shift = 0; shift < 5; shift++) {
+            String xml = "<Note><Body>" + "a".repeat(shift) + "&#x0;".repeat(500_000) + "</Body></Note>";
+
+            assertThat(UNCHECKED.fromXml(xml).body().equals("a".repeat(shift) + "\0".repeat(500_000)))
+                    .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<Note Title='%s'/>",
+                "<Note><Body>%s</Body></Note>",
+                "<Note><![CDATA[%s]]></Note>",
+                "<Note><!--%s--></Note>"
+            })
+    void theTwoLastCharactersOfThePlaneAreRefusedRaw(String place) {
+        assertFault(
+                refusal(NOTES, place.formatted("\uFFFE")),
+                "U+FFFE",
+                place.contains("Title") ? "/" : place.contains("Body") ? "/Note/Body" : "/Note",
+                1,
+                place.indexOf('%') + 1);
+        assertThat(refusal(() -> NOTES.fromXml(place.formatted("a\uFFFF"))).reason())
+                .contains("U+FFFF");
+    }
+
+    @Test
+    void zerosAfterTheRootAreReadUnlessStrict() {
+        String xml = "<Note><Body>a</Body></Note>\0\0\n" + "\0".repeat(20_000);
+
+        assertThat(NOTES.deserialize(new ByteArrayInputStream(bytes(xml))).body())
+                .isEqualTo("a");
+        assertThat(NOTES.fromXml("<Note/>\0").body()).isNull();
+        assertThat(refusal(strictly(NOTES), xml).path()).isEqualTo("/");
+        assertThat(refusal(NOTES, xml + "<Note/>").reason()).contains("second root");
     }
 
     @Test

@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.fuzz.Everything;
-import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Plain leaves and runs of ASCII are read by shortcuts, which input that comes a byte at a time never takes. */
+/** The scanner takes a leaf in one step, and the decoder a run of ASCII. Neither may change what is read. */
 class ShortcutTest {
     private static final XmlSerializer<Everything> MODEL = XmlSerializer.of(Everything.class);
 
@@ -44,13 +43,16 @@ class ShortcutTest {
                 "<Next/><Name>a</Name>"
             })
     void theyChangeNoValueAndNoFault(String content) {
-        // The padding moves the content across the end of the parser's buffer.
-        for (int padding = 3900; padding < 4020; padding += 3) {
-            byte[] xml = bytes("<Everything>" + " ".repeat(padding == 3900 ? 0 : padding) + content + "</Everything>");
+        // The padding moves the content across the end of the scanner's buffer.
+        for (int padding = 16_230; padding < 16_350; padding += 3) {
+            byte[] xml =
+                    bytes("<Everything>" + " ".repeat(padding == 16_230 ? 0 : padding) + content + "</Everything>");
 
             for (XmlSerializer<Everything> serializer : List.of(MODEL, strictly(MODEL))) {
                 assertThat(outcome(serializer, new ByteArrayInputStream(xml)))
-                        .isEqualTo(outcome(serializer, Reads.byteByByte(xml)));
+                        .isEqualTo(outcome(
+                                reader(serializer, settings -> settings.fastPath(false)),
+                                new ByteArrayInputStream(xml)));
             }
         }
     }
@@ -62,7 +64,8 @@ class ShortcutTest {
             byte[] invalid =
                     ("<Everything>\n<Name>" + "a".repeat(run) + "é a</Name></Everything>").getBytes(ISO_8859_1);
 
-            assertThat(MODEL.deserialize(new ByteArrayInputStream(
+            assertThat(reader(MODEL, settings -> settings.fastPath(false))
+                            .deserialize(new ByteArrayInputStream(
                                     bytes("<Everything><Name>" + text + "</Name></Everything>")))
                             .name)
                     .isEqualTo(text);

@@ -4,7 +4,6 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.fasterxml.aalto.stax.OutputFactoryImpl;
-import dev.sharpxml.itests.benchmark.model.Mappings;
 import jakarta.xml.bind.JAXBException;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
@@ -37,8 +36,7 @@ public enum Contender {
         Class<?> type = workload.value.getClass();
         Class<?>[] types = {type};
         return switch (this) {
-            case SHARPXML ->
-                Binders.sharpXml(Mappings.factory(workload.namespaces()).serializer((Type) type));
+            case SHARPXML -> Binders.sharpXml(workload.factory().serializer((Type) type));
             case JAXB_RI -> Binders.jaxb(ContextFactory.createContext(types, Map.of()), type, workload.root());
             case MOXY -> Binders.jaxb(JAXBContextFactory.createContext(types, Map.of()), type, workload.root());
             case JACKSON_WOODSTOX ->

@@ -1,11 +1,16 @@
 package dev.sharpxml.itests.benchmark;
 
+import dev.sharpxml.DotNet;
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.XmlWriterSettings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 
@@ -14,61 +19,84 @@ import java.util.concurrent.Callable;
  * own minute, so on a shared machine its means carry the neighbours' load; here that load falls on all alike.
  */
 final class Rounds {
+    private static final int ROUNDS = 100;
+    private static final int BYTES_A_TURN = 300_000;
 
-    private static final int ROUNDS = 150;
-    private static final int BYTES_A_TURN = 500_000;
+    private enum Team {
+        OURS,
+        OURS_LIKE_A_DOTNET,
+        PEER
+    }
 
     private static final class Entry {
-        final Contender contender;
+        final Team team;
         final Callable<Object> operation;
         long best = Long.MAX_VALUE;
 
-        Entry(Contender contender, Callable<Object> operation) {
-            this.contender = contender;
+        Entry(Team team, Callable<Object> operation) {
+            this.team = team;
             this.operation = operation;
         }
     }
 
-    private record Race(Workload workload, int repeats, List<Entry> writing, List<Entry> reading) {}
+    private record Race(
+            Workload workload,
+            Object value,
+            byte[] xml,
+            byte[] indented,
+            List<Entry> writing,
+            List<Entry> reading,
+            List<Entry> readingIndented) {
+        void enter(Team team, Binder binder) {
+            var out = new ByteArrayOutputStream();
+            reading.add(new Entry(team, () -> binder.read(new ByteArrayInputStream(xml))));
+            readingIndented.add(new Entry(team, () -> binder.read(new ByteArrayInputStream(indented))));
+            writing.add(new Entry(team, () -> {
+                out.reset();
+                binder.write(value, out);
+                return out;
+            }));
+        }
+
+        List<List<Entry>> events() {
+            return List.of(writing, reading, readingIndented);
+        }
+    }
 
     private Rounds() {}
 
     static String run() throws Exception {
         List<Race> races = new ArrayList<>();
         for (Workload workload : Workload.values()) {
-            races.add(race(workload));
+            for (Object value : workload.sizes) {
+                races.add(race(workload, value));
+            }
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Race race : races) {
-                time(race.writing(), race.repeats());
-                time(race.reading(), race.repeats());
+                for (List<Entry> event : race.events()) {
+                    time(event, Math.max(1, BYTES_A_TURN / race.xml().length));
+                }
             }
         }
-        StringBuilder table =
-                new StringBuilder("\n| best peer / SHARPXML, in rounds | write | read |\n|---|---|---|\n");
-        for (Race race : races) {
-            table.append(String.format(
-                    Locale.ROOT,
-                    "| %s | %.2f | %.2f |\n",
-                    race.workload(),
-                    lead(race.writing()),
-                    lead(race.reading())));
-        }
-        return table.toString();
+        return table(races);
     }
 
-    private static Race race(Workload workload) throws Exception {
-        byte[] xml = workload.xml();
-        var out = new ByteArrayOutputStream();
-        var race = new Race(workload, Math.max(1, BYTES_A_TURN / xml.length), new ArrayList<>(), new ArrayList<>());
+    private static Race race(Workload workload, Object value) throws Exception {
+        Type type = value.getClass();
+        XmlSerializer<Object> ours = workload.factory().serializer(type);
+        byte[] xml = Binders.sharpXml(ours).toBytes(value);
+        byte[] indented = Binders.sharpXml(ours.withWriterSettings(XmlWriterSettings.defaults()))
+                .toBytes(value);
+        var race = new Race(workload, value, xml, indented, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Contender contender : Contender.of(workload)) {
-            Binder binder = contender.bind(workload);
-            race.reading().add(new Entry(contender, () -> binder.read(new ByteArrayInputStream(xml))));
-            race.writing().add(new Entry(contender, () -> {
-                out.reset();
-                binder.write(workload.value, out);
-                return out;
-            }));
+            race.enter(contender == Contender.SHARPXML ? Team.OURS : Team.PEER, contender.bind(workload));
+        }
+        for (DotNet dotNet : DotNet.values()) {
+            race.enter(
+                    Team.OURS_LIKE_A_DOTNET,
+                    Binders.sharpXml(
+                            workload.factory().toBuilder().like(dotNet).build().serializer(type)));
         }
         return race;
     }
@@ -84,15 +112,39 @@ final class Rounds {
         }
     }
 
-    private static double lead(List<Entry> entries) {
-        return best(entries, false) / (double) best(entries, true);
+    private static String table(List<Race> races) {
+        StringBuilder table =
+                new StringBuilder("\n| best peer / SHARPXML, in rounds | bytes | write | read | read indented"
+                        + " | slowest like / SHARPXML, write | read |\n|---|---|---|---|---|---|---|\n");
+        for (Race race : races) {
+            table.append(String.format(
+                    Locale.ROOT,
+                    "| %s | %,d | %.2f | %.2f | %.2f | %.2f | %.2f |\n",
+                    race.workload(),
+                    race.xml().length,
+                    lead(race.writing()),
+                    lead(race.reading()),
+                    lead(race.readingIndented()),
+                    costOfLike(race.writing()),
+                    costOfLike(race.reading())));
+        }
+        return table.toString();
     }
 
-    private static long best(List<Entry> entries, boolean ours) {
+    private static double lead(List<Entry> entries) {
+        return times(entries, Team.PEER).getMin()
+                / (double) times(entries, Team.OURS).getMin();
+    }
+
+    private static double costOfLike(List<Entry> entries) {
+        return times(entries, Team.OURS_LIKE_A_DOTNET).getMax()
+                / (double) times(entries, Team.OURS).getMin();
+    }
+
+    private static LongSummaryStatistics times(List<Entry> entries, Team team) {
         return entries.stream()
-                .filter(entry -> ours == (entry.contender == Contender.SHARPXML))
+                .filter(entry -> entry.team == team)
                 .mapToLong(entry -> entry.best)
-                .min()
-                .orElseThrow();
+                .summaryStatistics();
     }
 }

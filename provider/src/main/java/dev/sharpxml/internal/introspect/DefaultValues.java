@@ -22,7 +22,7 @@ final class DefaultValues {
         if (mapping instanceof ConvertedMapping converted) {
             return converted.fromXml(parse(converted.target(), xml));
         }
-        Text text = new Text(XmlReaderSettings.defaults(), ValueRules.DEFAULTS, prefix -> null).set(xml);
+        Text text = new Text(XmlReaderSettings.defaults(), ValueRules.DEFAULTS, null).set(xml);
         if (mapping instanceof SimpleMapping simple) {
             return simple.scalar().read(text, false);
         }

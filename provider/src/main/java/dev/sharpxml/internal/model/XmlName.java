@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.model;
 
 import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
@@ -20,7 +21,6 @@ public final class XmlName {
     private final Token token;
     private final Token startTag;
     private final Token endTag;
-    private final char[] spelling;
 
     private XmlName(String namespace, String local) {
         this.namespace = namespace;
@@ -28,7 +28,6 @@ public final class XmlName {
         this.token = new Token(local);
         this.startTag = token.between("<", ">");
         this.endTag = token.between("</", ">");
-        this.spelling = local.toCharArray();
     }
 
     /** A name in the model. Like the parser's names it is interned, so that a match is nearly always an identity. */
@@ -67,11 +66,6 @@ public final class XmlName {
 
     public Token endTag() {
         return endTag;
-    }
-
-    /** The local part, to compare with a parser's buffer. No caller changes it. */
-    public char[] spelling() {
-        return spelling;
     }
 
     public boolean is(String otherNamespace, String otherLocal) {

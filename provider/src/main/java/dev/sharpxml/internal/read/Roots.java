@@ -3,11 +3,11 @@ package dev.sharpxml.internal.read;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.read.events.Cursor;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import javax.xml.stream.XMLStreamConstants;
-import org.codehaus.stax2.DTDInfo;
 
 /** Finds a document's root element, and checks that it is the one expected. */
 final class Roots {
@@ -29,9 +29,7 @@ final class Roots {
             if (cursor.event() == XMLStreamConstants.DTD && cursor.has(Behavior.DOCTYPE_IS_REFUSED)) {
                 throw new ValueException("a DOCTYPE is not accepted. Remove it");
             }
-            if (cursor.event() == XMLStreamConstants.DTD
-                    && cursor.parser instanceof DTDInfo doctype
-                    && !Uris.orEmpty(doctype.getDTDInternalSubset()).isBlank()) {
+            if (cursor.event() == XMLStreamConstants.DTD && cursor.hasInternalSubset()) {
                 throw new ValueException("the DOCTYPE has an internal subset, and DTDs are never processed. Remove it");
             }
         }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 
@@ -51,8 +52,7 @@ final class SqlScalars {
 
     private static Object toTime(Object value) {
         LocalTime time = (LocalTime) value;
-        return new Time(
-                Time.valueOf(time).getTime() + Duration.ofNanos(time.getNano()).toMillis());
+        return new Time(Time.valueOf(time).getTime() + time.get(ChronoField.MILLI_OF_SECOND));
     }
 
     /** It also reads a whole instant, which is how convention mode's format 1 has these types. */

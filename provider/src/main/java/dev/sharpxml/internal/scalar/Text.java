@@ -9,8 +9,8 @@ import dev.sharpxml.internal.support.XmlNames;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javax.xml.namespace.QName;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** The characters of a value being read, with what parsing them depends on. One is reused for a whole document. */
@@ -18,7 +18,7 @@ public final class Text implements CharSequence {
 
     private final XmlReaderSettings settings;
     private final ValueRules rules;
-    private final Function<String, @Nullable String> namespaces;
+    private final @Nullable XMLStreamReader scope;
 
     char[] chars = new char[48];
     int start;
@@ -27,11 +27,11 @@ public final class Text implements CharSequence {
     /** Where {@link #end} was before any trimming. */
     private int filled;
 
-    /** {@code namespaces} gives the URI of a prefix in scope. */
-    public Text(XmlReaderSettings settings, ValueRules rules, Function<String, @Nullable String> namespaces) {
+    /** {@code scope} knows the prefixes that are declared, if any are. */
+    public Text(XmlReaderSettings settings, ValueRules rules, @Nullable XMLStreamReader scope) {
         this.settings = settings;
         this.rules = rules;
-        this.namespaces = namespaces;
+        this.scope = scope;
     }
 
     public Text clear() {
@@ -57,6 +57,17 @@ public final class Text implements CharSequence {
         reserve(length);
         System.arraycopy(source, from, chars, end, length);
         end += length;
+        filled = end;
+    }
+
+    public void appendLatin1(byte[] source, int from, int length) {
+        reserve(length);
+        char[] out = chars;
+        int at = end;
+        for (int i = 0; i < length; i++) {
+            out[at + i] = (char) (source[from + i] & 0xFF);
+        }
+        end = at + length;
         filled = end;
     }
 
@@ -138,7 +149,12 @@ public final class Text implements CharSequence {
     }
 
     String defaultNamespace() {
-        return Uris.orEmpty(namespaces.apply(""));
+        return namespace("");
+    }
+
+    /** Empty if the prefix is not declared. */
+    private String namespace(String prefix) {
+        return scope == null ? "" : Uris.orEmpty(scope.getNamespaceURI(prefix));
     }
 
     XmlReaderSettings settings() {
@@ -155,7 +171,7 @@ public final class Text implements CharSequence {
         if (colon == 0 || !XmlNames.isName(local)) {
             throw expected("a qualified name");
         }
-        String uri = prefix.equals("xml") ? Uris.XML : Uris.orEmpty(namespaces.apply(prefix));
+        String uri = prefix.equals("xml") ? Uris.XML : namespace(prefix);
         if (colon > 0 && uri.isEmpty()) {
             throw new ValueException("the prefix of " + Quotes.quote(name) + " is not declared");
         }

@@ -1,9 +1,9 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;

@@ -1,11 +1,11 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.DomForm;
 import dev.sharpxml.internal.support.InheritedPrefixes;
 import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.HashSet;

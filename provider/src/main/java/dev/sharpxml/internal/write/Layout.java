@@ -2,9 +2,9 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.dotnet.Behavior;
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Encodings;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.XmlNames;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

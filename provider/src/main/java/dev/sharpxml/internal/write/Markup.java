@@ -1,11 +1,11 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Dom;
+import dev.sharpxml.internal.support.Token;
 import org.jspecify.annotations.Nullable;
 
 /**

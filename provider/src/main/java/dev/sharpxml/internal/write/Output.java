@@ -2,12 +2,12 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.dotnet.Behavior;
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;

@@ -2,8 +2,8 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.dotnet.Behavior;
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.support.Token;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

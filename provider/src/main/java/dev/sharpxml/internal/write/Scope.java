@@ -1,6 +1,6 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.model.Token;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

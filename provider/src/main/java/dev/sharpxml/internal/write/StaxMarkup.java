@@ -1,8 +1,8 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.ValueRules;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import java.io.IOException;

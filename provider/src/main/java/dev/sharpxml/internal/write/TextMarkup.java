@@ -1,10 +1,10 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.dotnet.Behavior;
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.support.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Lays markup out as .NET's writer does. */

@@ -1,8 +1,8 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlWriterSettings;
-import dev.sharpxml.internal.model.Token;
 import dev.sharpxml.internal.support.Pool;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;

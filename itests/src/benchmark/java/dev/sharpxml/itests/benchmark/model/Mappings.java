@@ -6,6 +6,7 @@ import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlNaming;
+import java.lang.reflect.Field;
 
 /** SharpXml's view of the models. They carry the peers' annotations, which have the same names, so this is apart. */
 public final class Mappings {
@@ -16,7 +17,12 @@ public final class Mappings {
         XmlAttributes attribute = XmlAttributes.builder().attribute().build();
         XmlAttributes inBooks =
                 XmlAttributes.builder().type().namespace(Ledger.BOOKS).build();
-        XmlAttributeOverrides overrides = XmlAttributeOverrides.builder()
+        XmlAttributeOverrides.Builder overrides = XmlAttributeOverrides.builder()
+                .add(
+                        Article.class,
+                        "paragraph",
+                        XmlAttributes.builder().element().build())
+                .add(Stock.class, "row", XmlAttributes.builder().element().build())
                 .add(Order.class, "id", attribute)
                 .add(Line.class, "number", attribute)
                 .add(Shipments.class, "items", XmlAttributes.builder().array().build())
@@ -33,10 +39,12 @@ public final class Mappings {
                 .add(Ledger.Voucher.class, inBooks)
                 .add(
                         Ledger.Party.class,
-                        XmlAttributes.builder().type().namespace(Ledger.PARTIES).build())
-                .build();
+                        XmlAttributes.builder().type().namespace(Ledger.PARTIES).build());
+        for (Field field : Stock.Row.class.getFields()) {
+            overrides.add(Stock.Row.class, field.getName(), attribute);
+        }
         return XmlSerializerFactory.builder()
-                .overrides(overrides)
+                .overrides(overrides.build())
                 .include(Ledger.Card.class, Ledger.Transfer.class, Ledger.Voucher.class)
                 .naming(XmlNaming.Style.AS_DECLARED)
                 .namespaces(namespaces)

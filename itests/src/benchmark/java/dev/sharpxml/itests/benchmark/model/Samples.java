@@ -21,7 +21,7 @@ public final class Samples {
 
     private final Random random = new Random(42);
 
-    public Order order() {
+    public Order order(int lines) {
         var address = new Address();
         address.setStreet("12 Long Wharf Road");
         address.setCity(pick(CITIES));
@@ -34,7 +34,7 @@ public final class Samples {
         order.setStatus(Status.Packed);
         order.setGift(true);
         order.setShipTo(address);
-        order.setLines(several(4, this::line));
+        order.setLines(several(lines, this::line));
         order.setTotal(new BigDecimal("1249.50"));
         order.setNote("Leave at the side door & ring twice");
         return order;
@@ -50,9 +50,9 @@ public final class Samples {
         return line;
     }
 
-    public Shipments shipments() {
+    public Shipments shipments(int count) {
         var shipments = new Shipments();
-        shipments.items = several(1_750, () -> {
+        shipments.items = several(count, () -> {
             var shipment = new Shipments.Shipment();
             shipment.id = random.nextInt(100_000_000);
             shipment.reference = code("REF");
@@ -84,9 +84,9 @@ public final class Samples {
         return parcel;
     }
 
-    public Manifest manifest() {
+    public Manifest manifest(int count) {
         return new Manifest(
-                shipments().items.stream().limit(500).map(Samples::consignment).collect(Collectors.toList()));
+                shipments(count).items.stream().map(Samples::consignment).collect(Collectors.toList()));
     }
 
     private static Manifest.Consignment consignment(Shipments.Shipment shipment) {
@@ -107,9 +107,9 @@ public final class Samples {
         return new Manifest.Site(place.name, place.city, place.country);
     }
 
-    public Ledger ledger() {
+    public Ledger ledger(int count) {
         var ledger = new Ledger();
-        ledger.payment = several(1_000, () -> {
+        ledger.payment = several(count, () -> {
             var payment = payment();
             payment.cents = random.nextInt(1_000_000);
             payment.currency = pick(List.of("EUR", "USD", "JPY"));
@@ -140,9 +140,9 @@ public final class Samples {
         return voucher;
     }
 
-    public Track track() {
+    public Track track(int count) {
         var track = new Track();
-        track.fixes = several(1_000, () -> {
+        track.fixes = several(count, () -> {
             var fix = new Track.Fix();
             fix.time = Instant.ofEpochMilli(1_770_000_000_000L + random.nextInt(1_000_000_000));
             fix.calibrated = LocalDate.of(2025, 1, 1).plusDays(random.nextInt(365));
@@ -153,6 +153,52 @@ public final class Samples {
             return fix;
         });
         return track;
+    }
+
+    /** Prose with markup in it, of which about one character in thirty needs an entity. */
+    public Article markup(int paragraphs) {
+        return article(
+                paragraphs,
+                () -> pick(GOODS)
+                        + (random.nextBoolean()
+                                ? " from <b>" + pick(FIRMS) + "</b>. "
+                                : " is on its way to the harbour, \"as agreed\". "));
+    }
+
+    public Article chinese(int paragraphs) {
+        return article(
+                paragraphs,
+                () -> random.ints(8 + random.nextInt(12), 0x4E00, 0x9FA5)
+                                .mapToObj(Character::toString)
+                                .collect(Collectors.joining())
+                        + pick(List.of("\uFF0C", "\u3002")));
+    }
+
+    private static Article article(int paragraphs, Supplier<String> sentence) {
+        var article = new Article();
+        article.title = sentence.get();
+        article.paragraph = several(paragraphs, () -> String.join("", several(40, sentence)));
+        return article;
+    }
+
+    public Stock stock(int rows) {
+        var stock = new Stock();
+        stock.row = several(rows, () -> {
+            var row = new Stock.Row();
+            row.id = random.nextInt(100_000_000);
+            row.sku = code("SKU");
+            row.name = pick(GOODS);
+            row.depot = pick(CITIES);
+            row.status = pick(List.of(Status.values()));
+            row.count = random.nextInt(5_000);
+            row.reserved = random.nextBoolean();
+            return row;
+        });
+        return stock;
+    }
+
+    public Shipments.Place threeValues() {
+        return place();
     }
 
     private String code(String prefix) {

@@ -1,0 +1,93 @@
+package dev.sharpxml.internal.read.events;
+
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+
+import dev.sharpxml.XmlReadException;
+import dev.sharpxml.internal.read.chars.Position;
+import dev.sharpxml.internal.support.ValueException;
+import org.jspecify.annotations.Nullable;
+
+/** Says where a cursor stands, as a path and a position. Neither is worked out until something fails. */
+public final class Locator {
+    final Trail trail = new Trail();
+
+    /** Whether {@link Cursor#text} is the value of the element that has just ended. */
+    public boolean onValue;
+
+    private final Cursor cursor;
+
+    /** The attribute being read, or -1. */
+    private int attribute = -1;
+
+    Locator(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    public String parentName() {
+        return trail.name(cursor.depth() - 1);
+    }
+
+    /** Makes errors be about an attribute or, with -1, about the element again. */
+    public void focus(int attributeIndex) {
+        attribute = attributeIndex;
+    }
+
+    /** Marks the open element as an item of a list, counted from 1. */
+    public void index(int index) {
+        trail.index(cursor.depth(), index);
+    }
+
+    /** Notes that the open element's name is not the mapping's, so that a path quotes it sparingly. */
+    public void markForeign() {
+        trail.markForeign(cursor.depth());
+    }
+
+    /** On an end tag, this is still the path of the element which that ends. */
+    public String path() {
+        return trail.path(pathDepth(), attributeName());
+    }
+
+    public String path(int elementDepth) {
+        return trail.path(elementDepth, null);
+    }
+
+    /** The exception for a fault that has ended the reading. Asking may move the trail, so there is no going on. */
+    public XmlReadException report(ValueException fault) {
+        if (fault instanceof Deferred deferred) {
+            return Failures.at(
+                    trail.path(trail.restore(deferred.depth, deferred.steps), deferred.attribute),
+                    deferred.position,
+                    fault);
+        }
+        return fault instanceof LocatedFault located
+                ? Failures.at(path(), located.position, located.fault)
+                : Failures.at(path(), position(), fault);
+    }
+
+    public XmlReadException reportStackOverflow() {
+        return report(ValueException.pastLimit(
+                "this thread's stack cannot hold elements that nest", cursor.depth() - 1L, "deep", "maxDepth"));
+    }
+
+    /** Gives a place to a fault inside the element at {@code elementDepth}, for when that element has ended. */
+    public Deferred defer(ValueException fault, int elementDepth) {
+        if (fault instanceof Deferred inner) {
+            Trail steps = trail.part(elementDepth, trail.restore(inner.depth, inner.steps));
+            return new Deferred(fault, elementDepth, steps, inner.attribute, inner.position);
+        }
+        return new Deferred(fault, elementDepth, trail.part(elementDepth, pathDepth()), attributeName(), position());
+    }
+
+    private int pathDepth() {
+        return cursor.event() == END_ELEMENT ? cursor.depth() + 1 : cursor.depth();
+    }
+
+    private @Nullable String attributeName() {
+        return attribute < 0 ? null : cursor.parser.getAttributeLocalName(attribute);
+    }
+
+    public Position position() {
+        Position here = Failures.position(cursor.parser.getLocation());
+        return onValue ? here.back(cursor.text.leading(), cursor.text.rest()) : here;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.sharpxml.internal.read.values;
+
+import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.model.Content;
+import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TaggedListMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.read.events.Cursor;
+import dev.sharpxml.internal.read.scanner.LeafScanner;
+import dev.sharpxml.internal.support.Quotes;
+import dev.sharpxml.internal.support.ValueException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the items inside a wrapper element. */
+final class ListReader {
+
+    /** What {@link #next} gives at the wrapper's end tag. */
+    static final Object END = new Object();
+
+    private final ValueReader values;
+    private final Cursor cursor;
+
+    /** Whether the item that was last found is nullable. */
+    private boolean nullable = true;
+
+    ListReader(ValueReader values) {
+        this.values = values;
+        this.cursor = values.cursor;
+    }
+
+    /** {@code list} is a {@link ListMapping} or a {@link TaggedListMapping}. {@code present} is the member's value. */
+    Object read(TypeMapping list, Container container, @Nullable Object present) {
+        return container.build(readItems(list, new ArrayList<>()), present);
+    }
+
+    /** Adds the wrapper's items to {@code items}, and returns that. */
+    List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
+        values.leftovers.attributes();
+        for (int index = 1; ; index++) {
+            SimpleMapping leaf = takeLeaf(list, index);
+            TypeMapping type = leaf != null ? leaf : seek(list, index);
+            if (type == null) {
+                return items;
+            }
+            items.add(leaf != null ? leafValue(leaf) : isNil(list) ? values.nil(type) : values.read(type, nullable));
+        }
+    }
+
+    /** Reads the next item of a stream, which is number {@code index}. */
+    @Nullable
+    Object next(TypeMapping list, int index) {
+        SimpleMapping leaf = takeLeaf(list, index);
+        if (leaf != null) {
+            return leafValue(leaf);
+        }
+        TypeMapping type = seek(list, index);
+        return type == null ? END : isNil(list) ? values.nil(type) : values.read(type, nullable);
+    }
+
+    /** Passes the next item if it is a leaf, and then returns its type. */
+    private @Nullable SimpleMapping takeLeaf(TypeMapping list, int index) {
+        LeafScanner leaves = cursor.leaves();
+        ElementMapping only = list instanceof ListMapping plain ? plain.items().only() : null;
+        if (leaves != null
+                && only != null
+                && only.type() instanceof SimpleMapping type
+                && leaves.peek(only.name())
+                && leaves.isNamed(only.name())
+                && cursor.takeLeaf(leaves, only.name(), index)) {
+            return type;
+        }
+        return null;
+    }
+
+    private @Nullable Object leafValue(SimpleMapping type) {
+        return values.leaf(type, Objects.requireNonNull(cursor.leaves()));
+    }
+
+    private boolean isNil(TypeMapping list) {
+        return list instanceof TaggedListMapping && values.isTrue(TaggedListMapping.NIL);
+    }
+
+    /** Moves to the start tag of the next item and returns its type, or to the wrapper's end tag and returns null. */
+    private @Nullable TypeMapping seek(TypeMapping list, int index) {
+        int depth = cursor.depth();
+        String misplaced = null;
+        ElementMapping expected = null;
+        while (nextChild(depth, index)) {
+            values.leftovers.text(depth);
+            if (list instanceof TaggedListMapping tagged) {
+                cursor.locator.index(index);
+                cursor.locator.markForeign();
+                return tagged.item();
+            }
+            Content items = ((ListMapping) list).items();
+            ElementMapping item = items.elementNamed(cursor.namespace(), cursor.local());
+            item = item != null ? item : loosely(items);
+            if (item != null) {
+                cursor.locator.index(index);
+                nullable = item.nullable();
+                return item.type();
+            }
+            for (ElementMapping candidate : items.elements()) {
+                if (candidate.name().local().equals(cursor.local())) {
+                    expected = candidate;
+                    misplaced = cursor.namespace();
+                }
+            }
+            values.leftovers.element();
+        }
+        if (list instanceof TaggedListMapping && index == 1 && !cursor.text.isEmpty()) {
+            throw new ValueException("expected a list's items, found the text " + Quotes.quote(cursor.text));
+        }
+        values.leftovers.text(depth);
+        if (index == 1 && expected != null && misplaced != null) {
+            values.leftovers.misplaced("An item of " + list.typeName().local(), expected.name(), misplaced);
+        }
+        return null;
+    }
+
+    /** A start tag that is past a limit fails before it is known for an item, so it is given its index here. */
+    private boolean nextChild(int depth, int index) {
+        try {
+            return values.texts.nextChild(false);
+        } catch (ValueException e) {
+            if (cursor.depth() > depth) {
+                cursor.locator.index(index);
+            }
+            throw e;
+        }
+    }
+
+    private @Nullable ElementMapping loosely(Content items) {
+        ElementMapping found = null;
+        int count = 0;
+        for (ElementMapping item : items.elements()) {
+            if (item.name().local().equalsIgnoreCase(cursor.local())
+                    && item.name().namespace().equals(cursor.namespace())) {
+                found = item;
+                count++;
+            }
+        }
+        return count == 1 && cursor.ignoresCase() ? found : null;
+    }
+}
