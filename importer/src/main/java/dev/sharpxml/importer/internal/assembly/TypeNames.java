@@ -48,7 +48,6 @@ final class TypeNames {
                             "System.Collections.ArrayList",
                             "System.Collections.Generic.List`1",
                             "System.Collections.Generic.HashSet`1",
-                            "System.Collections.Generic.SortedSet`1",
                             "System.Collections.Generic.IEnumerable`1",
                             "System.Collections.Generic.IList`1",
                             "System.Collections.Generic.ICollection`1",

@@ -31,6 +31,7 @@ final class CollectionCalls {
         if (target.spoiled().isPresent() || !holdsItems(method.owner())) {
             return null;
         }
+        target.complete(run);
         return switch (method.name()) {
             case "Add" -> {
                 target.items().add(arguments.size() == 1 ? first : new Value.Call(method, List.copyOf(arguments)));
@@ -69,6 +70,7 @@ final class CollectionCalls {
     private static @Nullable Value addAll(Instance target, Value source, Run run) {
         if (!(source instanceof Instance known)
                 || known.spoiled().isPresent()
+                || known.isUntouched()
                 || !known.parts().isEmpty()) {
             return null;
         }

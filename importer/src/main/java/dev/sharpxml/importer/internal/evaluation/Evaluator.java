@@ -34,6 +34,20 @@ public final class Evaluator {
         return agreed(outcome, result -> result);
     }
 
+    /** Follows the constructor of an object that is still untouched. */
+    public Instance completed(Instance instance) {
+        if (instance.isUntouched()) {
+            Outcome outcome = explore(other -> false, run -> {
+                instance.complete(run);
+                return instance;
+            });
+            if (!(outcome instanceof Outcome.End end) || end.obstacle() != null) {
+                instance.spoil(new Value.Unknown("the constructor of " + instance.type()));
+            }
+        }
+        return instance;
+    }
+
     /** What {@code part} of the result is on all the paths that do not throw. */
     public static Value agreed(Outcome outcome, UnaryOperator<Value> part) {
         Value agreed = null;

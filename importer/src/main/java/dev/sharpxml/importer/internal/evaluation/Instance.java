@@ -2,6 +2,7 @@ package dev.sharpxml.importer.internal.evaluation;
 
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.FieldReference;
+import dev.sharpxml.importer.internal.metadata.MethodReference;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -22,9 +23,33 @@ public final class Instance implements Value {
     private final Map<FieldReference, Value> fields = new LinkedHashMap<>();
     private final List<Value> items = new ArrayList<>();
     private @Nullable Unknown spoiled;
+    private @Nullable MethodReference pendingConstructor;
 
     Instance(ClrType type) {
         this.type = type;
+    }
+
+    /**
+     * An object whose parameterless constructor is followed only when its content is needed. Generated models make a whole
+     * tree of objects in each constructor, and following them all would cost that tree for each class.
+     */
+    static Instance untouched(MethodReference constructor) {
+        Instance instance = new Instance(constructor.owner());
+        instance.pendingConstructor = constructor;
+        return instance;
+    }
+
+    /** Whether it is just as {@code new} with no arguments made it. Its content is then not known: see {@link Evaluator#completed}. */
+    public boolean isUntouched() {
+        return pendingConstructor != null;
+    }
+
+    void complete(Run run) {
+        MethodReference constructor = pendingConstructor;
+        pendingConstructor = null;
+        if (constructor != null) {
+            run.enter(constructor, List.of(this));
+        }
     }
 
     @Override
@@ -109,6 +134,7 @@ public final class Instance implements Value {
         }
         return depth <= MAX_DEPTH
                 && left.type.equals(right.type)
+                && left.isUntouched() == right.isUntouched()
                 && Objects.equals(left.spoiled, right.spoiled)
                 && left.items.size() == right.items.size()
                 && IntStream.range(0, left.items.size())

@@ -108,6 +108,7 @@ final class Run {
             return Values.NULL;
         }
         if (target instanceof Instance instance) {
+            instance.complete(this);
             return instance.field(field);
         }
         Value.FieldRead read = new Value.FieldRead(target, field);
@@ -116,6 +117,7 @@ final class Run {
 
     void store(Value target, FieldReference field, Value value) {
         if (target instanceof Instance instance) {
+            instance.complete(this);
             instance.set(field, Instance.assigned(value, this));
         } else {
             Value.FieldRead place = new Value.FieldRead(target, field);
@@ -150,6 +152,9 @@ final class Run {
         boolean followed = isFollowed(constructor);
         if (!followed && !rules.isCollection().test(constructor.owner())) {
             return new Value.Call(constructor, arguments);
+        }
+        if (followed && arguments.isEmpty() && !constructor.owner().isValueType()) {
+            return Instance.untouched(constructor);
         }
         Instance created = new Instance(constructor.owner());
         call(constructor, Stream.concat(Stream.of(created), arguments.stream()).toList(), false);

@@ -4,6 +4,7 @@ import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.importer.internal.assembly.code.Conditions;
+import dev.sharpxml.importer.internal.assembly.code.DefaultValues;
 import dev.sharpxml.importer.internal.assembly.mapping.Bean;
 import dev.sharpxml.importer.internal.assembly.mapping.BeanProperty;
 import dev.sharpxml.importer.internal.assembly.mapping.Nullness;
@@ -114,7 +115,7 @@ final class BeanClass {
 
     private Property withDefaultValue(Property java, Member member) {
         Optional<Object> given = DefaultValues.given(member, shapes);
-        if (given.isEmpty()) {
+        if (given.isEmpty() || DefaultValues.unspelt(member, shapes).isPresent()) {
             return java;
         }
         return DefaultValues.text(given.get(), member, shapes)

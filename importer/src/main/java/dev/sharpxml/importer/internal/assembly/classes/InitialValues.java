@@ -59,9 +59,11 @@ final class InitialValues {
     /** @param optional whether it is to start as null where C# has a zero */
     Start of(BeanProperty property, boolean optional) {
         Value zero = Values.zeroOf(property.type());
-        Value value = property.isConverted() || (optional && property.hasLogic())
-                ? zero
-                : storages.initialValue(bean.type(), property.member());
+        // What is read is added to a list, which in .NET would be another list each time.
+        boolean isComputedList = storages.of(property.member()).field() == null
+                && context.model().shapes().isFilledInPlace(property.type());
+        boolean startsAtZero = property.isConverted() || (property.hasLogic() && (optional || isComputedList));
+        Value value = startsAtZero ? zero : storages.initialValue(bean.type(), property.member());
         if (Instance.isSame(value, zero) && !property.isReadOnly() && (optional || property.isConverted())) {
             return new Start(Code.EMPTY, true, Doc.NONE);
         }
@@ -93,7 +95,7 @@ final class InitialValues {
         builder.add(unfollowed(bean.type(), context));
         if (!statements.isEmpty()) {
             Method constructor = Method.constructor(Code.join("", statements));
-            builder.add(statements.size() > own ? callingOwnMethods(constructor) : constructor);
+            builder.add((statements.size() > own || values.usesThis()) ? callingOwnMethods(constructor) : constructor);
         }
     }
 

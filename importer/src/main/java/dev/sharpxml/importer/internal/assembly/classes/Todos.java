@@ -1,5 +1,6 @@
 package dev.sharpxml.importer.internal.assembly.classes;
 
+import dev.sharpxml.importer.internal.assembly.code.DefaultValues;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.metadata.Annotated;
 import dev.sharpxml.importer.internal.metadata.CustomAttribute;

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongPredicate;
-import java.util.function.UnaryOperator;
 
 /** Writes a comparison by the type of what is compared, since Java has operators only for its primitives. */
 record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
@@ -71,12 +70,16 @@ record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
         return operand.isBox() ? operand.expression().isNull(negated) : Expression.primary("$L", negated);
     }
 
-    /** Either side may be a {@code Boolean}, and {@code ==} would compare two of those as objects. */
+    /** Where both sides may be {@code Boolean}s, {@code ==} would compare them as objects. */
     private Expression ofTruths(Value left, Value right, boolean negated, Set<Value> present) {
-        Code one = tests.of(left, false, present).code();
-        Code other = tests.of(right, false, present).code();
-        return Expression.primary("$T.equals($L, $L)", Objects.class, one, other)
-                .negatedIf(negated);
+        Expression one = tests.of(left, false, present);
+        Expression other = tests.of(right, false, present);
+        boolean mayBeBoxes = one.precedence() == Expression.Precedence.PRIMARY
+                && other.precedence() == Expression.Precedence.PRIMARY;
+        return mayBeBoxes
+                ? Expression.primary("$T.equals($L, $L)", Objects.class, one.code(), other.code())
+                        .negatedIf(negated)
+                : one.compared(negated ? "!=" : "==", other);
     }
 
     /** To Visual Basic, Nothing equals the empty string. */
@@ -263,17 +266,27 @@ record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
                             : Expression.primary("$T.equals($L, $L)", Objects.class, left.code(), right.code()))
                     .negatedIf(negated);
         }
-        // .NET compares DateTimes without their kinds, and DateTimeOffsets as instants.
-        UnaryOperator<Expression> compared = time -> scalar == Scalar.DATE_TIME
-                ? time.dot("toLocalDateTime()")
-                : scalar == Scalar.DATE_TIME_OFFSET ? time.dot("toInstant()") : time;
-        return relation == Relation.EQUAL
-                ? compared.apply(left)
-                        .dot("equals($L)", compared.apply(right).code())
-                        .negatedIf(negated)
-                : compared.apply(left)
-                        .dot("compareTo($L)", compared.apply(right).code())
-                        .compared(operator(relation, negated), ZERO);
+        if (scalar == Scalar.DATE_TIME) {
+            // .NET compares DateTimes without their kinds.
+            Expression other = isConstant
+                    ? Expression.primary("$L", DateCode.withoutKind(comparison.right()))
+                    : right.dot("toLocalDateTime()");
+            return ofTimes(left.dot("toLocalDateTime()"), other, relation, "equals", negated);
+        }
+        return scalar == Scalar.TIME_SPAN
+                ? left.dot("compareTo($L)", right.code()).compared(operator(relation, negated), ZERO)
+                : ofTimes(left, right, relation, scalar == Scalar.DATE_TIME_OFFSET ? "isEqual" : "equals", negated);
+    }
+
+    private static Expression ofTimes(
+            Expression left, Expression right, Relation relation, String equality, boolean negated) {
+        return switch (relation) {
+            case EQUAL -> left.dot("$N($L)", equality, right.code()).negatedIf(negated);
+            case LESS, GREATER_OR_EQUAL ->
+                left.dot("isBefore($L)", right.code()).negatedIf(negated == (relation == Relation.LESS));
+            case GREATER, LESS_OR_EQUAL ->
+                left.dot("isAfter($L)", right.code()).negatedIf(negated == (relation == Relation.GREATER));
+        };
     }
 
     private static String operator(Relation relation, boolean negated) {

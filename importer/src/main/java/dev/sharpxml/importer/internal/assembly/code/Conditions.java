@@ -3,6 +3,7 @@ package dev.sharpxml.importer.internal.assembly.code;
 import dev.sharpxml.importer.internal.assembly.mapping.Bean;
 import dev.sharpxml.importer.internal.assembly.mapping.BeanProperty;
 import dev.sharpxml.importer.internal.assembly.mapping.Beans;
+import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Shape;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -69,17 +71,45 @@ public final class Conditions {
         for (BeanProperty property : bean.all().values()) {
             boolean own = property.member().owner().equals(bean.type());
             for (Source source : sources(property, beans.of(property.member().owner()))) {
-                if (own
-                        || (source.method() != null
-                                && source.method()
-                                        .dispatchedOn(bean.type())
-                                        .owner()
-                                        .equals(bean.type()))) {
+                if (own || isOverridden(source, bean.type())) {
                     conditions.add(translate(source, property, bean, this::isOptional));
                 }
             }
+            if (own && property.isWritten() && !property.isConverted()) {
+                unlessUnspeltDefault(property).ifPresent(conditions::add);
+            }
         }
         return conditions;
+    }
+
+    private static boolean isOverridden(Source source, ClrType.Named type) {
+        MethodReference method = source.method();
+        return method != null && method.dispatchedOn(type).owner().equals(type);
+    }
+
+    /** An ignored constant that is the default means "not set". {@code @XmlDefaultValue} cannot say that, since it takes XML. */
+    private Optional<Condition> unlessUnspeltDefault(BeanProperty property) {
+        Member member = property.member();
+        JavaTypes types = beans.types();
+        Optional<Long> number = DefaultValues.unspelt(member, types.model().shapes());
+        boolean hasMethod = member.shouldSerialize().isPresent();
+        if (number.isEmpty() || (hasMethod && member.flag().isPresent())) {
+            return Optional.empty();
+        }
+        Shape.Enumeration enumeration = (Shape.Enumeration) types.model().shape(member.type());
+        String raised = JavaNames.raised(property.name());
+        Code constant = new EnumCode(types, member.type(), enumeration).of(number.get());
+        return enumeration
+                .withNumber(number.get())
+                .map(ignored -> new Condition(
+                        hasMethod ? "is" + raised + "Specified" : "shouldSerialize" + raised,
+                        member.name(),
+                        Code.of(
+                                enumeration.isFlags() ? "!$N.equals($L)" : "$N != $L",
+                                JavaNames.field(property.name()),
+                                constant),
+                        false,
+                        null));
     }
 
     /** A flag that is a property needs no code: the library finds it by its name. */

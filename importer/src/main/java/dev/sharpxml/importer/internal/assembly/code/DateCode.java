@@ -88,6 +88,15 @@ final class DateCode {
                 : Code.of("$T.of($L)", LocalTime.class, clock(time));
     }
 
+    /** A {@code DateTime} as a {@code LocalDateTime}. */
+    static Code withoutKind(Value value) {
+        boolean isLimit =
+                Set.of("default", "MinValue", "MaxValue").contains(ScalarCode.origin(value, Scalar.DATE_TIME));
+        return isLimit
+                ? Code.of("$L.toLocalDateTime()", of(value, Scalar.DATE_TIME))
+                : moment(value, Scalar.DATE_TIME).withKind(UNSPECIFIED).time();
+    }
+
     private static Moment moment(Value value, Scalar scalar) {
         String origin = ScalarCode.origin(value, scalar);
         List<Value> operands = value.operands();

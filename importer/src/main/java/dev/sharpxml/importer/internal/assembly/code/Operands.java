@@ -336,6 +336,13 @@ final class Operands {
             if (call.is("System.String", "Trim")) {
                 return new Operand(string(call.operand(0), present).dot("strip()"), ClrType.STRING, JavaType.STRING);
             }
+            if (call.is("Microsoft.VisualBasic.Strings", "Len")) {
+                Code text = string(call.operand(0), present).code();
+                return new Operand(
+                        Expression.primary("$T.toString($L, $S).length()", Objects.class, text, ""),
+                        ClrType.INT32,
+                        JavaType.INT);
+            }
             if (call.is("System.Math", "Abs")) {
                 Operand operand = of(call.operand(0), present);
                 number(operand, value);

@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -74,8 +75,14 @@ final class ScalarCode {
         return value instanceof Value.Zero ? "default" : "";
     }
 
+    static boolean isEmptyName(Value value) {
+        return Set.of(".ctor", "Empty").contains(origin(value, Scalar.QUALIFIED_NAME))
+                && value.operands().stream().allMatch(part -> part.text().equals(Optional.of("")));
+    }
+
     private static Code character(char c) {
-        return c >= ' ' && c <= '~' && "'\\$".indexOf(c) < 0 ? Code.of("'" + c + "'") : Code.of("(char) $L", (int) c);
+        boolean plain = c >= ' ' && c <= '~' && "'\\$".indexOf(c) < 0;
+        return plain ? Code.of("'" + c + "'") : Code.of("(char) $L", (int) c);
     }
 
     private static Code bigInteger(long bits) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Works out a {@code TimeSpan}. */
-public final class TimeSpans {
+final class TimeSpans {
 
     private static final long TICKS_A_SECOND = 10_000_000;
     private static final long NANOS_A_TICK = 100;
@@ -37,7 +37,7 @@ public final class TimeSpans {
     private TimeSpans() {}
 
     /** From .NET's own notation, {@code [-][d.]hh:mm[:ss[.fffffff]]}. */
-    public static Optional<Duration> parse(String text) {
+    static Optional<Duration> parse(String text) {
         Matcher parts = TEXT.matcher(text.strip());
         if (text.isBlank() || !parts.matches()) {
             return Optional.empty();

@@ -41,20 +41,26 @@ public final class ValueCode {
     private final Beans beans;
     private final JavaTypes types;
     private final Model model;
-    private final ClrType owner;
+    private final ClrType.Named owner;
     private final NameScope locals = new NameScope();
     private final List<Code> statements = new ArrayList<>();
     private final List<Instance> underConstruction = new ArrayList<>();
     private int values;
+    private boolean usesThis;
 
     /** An expression, and the statements that must come first. */
     public record Built(List<Code> statements, Code expression) {}
 
-    public ValueCode(Beans beans, ClrType owner) {
+    public ValueCode(Beans beans, ClrType.Named owner) {
         this.beans = beans;
         this.types = beans.types();
         this.model = types.model();
         this.owner = owner;
+    }
+
+    /** Whether any code so far hands the new object to another. */
+    public boolean usesThis() {
+        return usesThis;
     }
 
     public Built of(Value value, BeanProperty property) {
@@ -84,10 +90,11 @@ public final class ValueCode {
     }
 
     /** The items of an array or a collection. One that wraps a list has that list's. */
-    private static List<Value> itemsOf(Instance collection) {
-        Instance holder = collection;
+    private List<Value> itemsOf(Instance collection) {
+        Instance holder = model.evaluator().completed(collection);
         for (int depth = 0; holder.items().isEmpty() && holder.spoiled().isEmpty() && depth < MAX_DEPTH; depth++) {
             List<Instance> lists = holder.parts().stream()
+                    .map(model.evaluator()::completed)
                     .filter(part -> !part.items().isEmpty() || part.spoiled().isPresent())
                     .toList();
             if (lists.size() > 1 || (lists.size() == 1 && lists.get(0).type() instanceof ClrType.Array)) {
@@ -139,7 +146,7 @@ public final class ValueCode {
         return prefixes.isEmpty() ? Code.of("$T.of($T.of())", XmlSerializerNamespaces.class, Map.class) : prefixes;
     }
 
-    private static Code noAttributes(Value value) {
+    private Code noAttributes(Value value) {
         if (!itemsOf(instance(value)).isEmpty()) {
             throw new Untranslatable(value);
         }
@@ -151,7 +158,8 @@ public final class ValueCode {
             throw new Untranslatable("more than " + MAX_VALUES + " values");
         }
         Shape shape = model.shape(type);
-        boolean isZero = value.equals(Values.NULL) || value instanceof Value.Zero;
+        // .NET leaves an empty qualified name out, as it does null.
+        boolean isZero = value.equals(Values.NULL) || value instanceof Value.Zero || ScalarCode.isEmptyName(value);
         if (isZero
                 && !(model.shapes().isNeverNull(type)
                         && (shape instanceof Scalar || shape instanceof Shape.Enumeration))) {
@@ -195,6 +203,9 @@ public final class ValueCode {
     }
 
     private Code list(Instance instance, ClrType type, Shape.Sequence sequence, JavaType java) {
+        if (instance.isUntouched() && instance.type().equals(type)) {
+            return construction((JavaType.Named) java);
+        }
         List<Value> items = itemsOf(instance);
         if (java instanceof JavaType.Array array) {
             return array(items, sequence.item(), array.component());
@@ -260,17 +271,32 @@ public final class ValueCode {
             throw new Untranslatable(
                     "objects that refer to each other, or are nested more than " + MAX_DEPTH + " deep");
         }
-        if (model.shape(declared) instanceof Shape.SelfWriting) {
+        if (model.shape(instance.type()) instanceof Shape.SelfWriting
+                && model.types().contains(instance.type())
+                && Shapes.isAssignable(declared, instance.type())
+                && !(model.shape(declared) instanceof Shape.Composite)) {
             // Its stand-in has no state but the XML that it has read.
-            return NULL;
+            return construction(types.classOf((ClrType.Named) instance.type(), owner));
         }
         Bean bean = beans.find(instance.type())
                 .filter(found -> Shapes.isAssignable(declared, found.type()))
                 .orElseThrow(() -> new Untranslatable(instance));
+        if (types.storages().construction(owner).ends().stream()
+                .anyMatch(end -> end.result().equals(instance))) {
+            usesThis = true;
+            return Code.of("this");
+        }
         if (Objects.requireNonNull(bean.type().definition()).isAbstract()) {
             throw new Untranslatable(instance);
         }
         JavaType.Named java = types.classOf(bean.type(), owner);
+        if (instance.isUntouched()) {
+            return construction(java);
+        }
+        if (types.storages().makes(bean.type(), owner)) {
+            throw new Untranslatable(
+                    "another constructor of " + bean.type() + ", whose parameterless one would lead back here");
+        }
         Code local = Code.EMPTY;
         underConstruction.add(instance);
         for (BeanProperty property : bean.all().values()) {

@@ -28,8 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.UUID;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -154,9 +152,7 @@ public final class JavaTypes {
 
     /** The JDK's class that holds such items, and that one of the model's own collections extends. */
     public Class<?> implementation(Shape.Sequence sequence) {
-        return isSorted(sequence)
-                ? TreeSet.class
-                : sequence.kind() == Shape.Sequence.Kind.LIST ? ArrayList.class : LinkedHashSet.class;
+        return sequence.kind() == Shape.Sequence.Kind.LIST ? ArrayList.class : LinkedHashSet.class;
     }
 
     public static Class<?> unsignedClass(Scalar scalar) {
@@ -208,18 +204,7 @@ public final class JavaTypes {
             // Java's byte[] is binary data, which C#'s sbyte[] is not.
             return (Scalar.of(sequence.item()) == Scalar.SBYTE ? item.boxed() : item).array();
         }
-        return JavaType.named(
-                        isSorted(sequence)
-                                ? SortedSet.class
-                                : sequence.kind() == Shape.Sequence.Kind.LIST ? List.class : Set.class)
+        return JavaType.named(sequence.kind() == Shape.Sequence.Kind.LIST ? List.class : Set.class)
                 .withArguments(item);
-    }
-
-    /** Java sorts signed numbers as .NET does. Any other set keeps the order of the document, which .NET sorted. */
-    private boolean isSorted(Shape.Sequence sequence) {
-        return sequence.kind() == Shape.Sequence.Kind.SORTED_SET
-                && Scalar.of(sequence.item()) != null
-                && model.shape(sequence.item()) instanceof Scalar item
-                && ((item.isInteger() && !item.isUnsigned()) || item.isFloat() || item == Scalar.DECIMAL);
     }
 }

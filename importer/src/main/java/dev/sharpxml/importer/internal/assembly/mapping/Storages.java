@@ -1,5 +1,6 @@
 package dev.sharpxml.importer.internal.assembly.mapping;
 
+import dev.sharpxml.importer.internal.assembly.rules.KnownTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.evaluation.Accessors;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
@@ -12,13 +13,19 @@ import dev.sharpxml.importer.internal.metadata.FieldDefinition;
 import dev.sharpxml.importer.internal.metadata.FieldReference;
 import dev.sharpxml.importer.internal.metadata.MethodDefinition;
 import dev.sharpxml.importer.internal.metadata.PropertyDefinition;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where members keep their values, and what those are in a new object. */
 public final class Storages {
+
+    private static final int MAX_TYPES_MADE = 200;
 
     /**
      * How a member keeps its value.
@@ -64,6 +71,38 @@ public final class Storages {
         return isAbstract(member)
                 ? Values.zeroOf(member.type())
                 : evaluator.resultOf(member.getter().orElseThrow(), List.of(instance));
+    }
+
+    /** Whether a new {@code type} is a {@code wanted}, or makes one, if every object is made without arguments as in Java. */
+    public boolean makes(ClrType.Named type, ClrType.Named wanted) {
+        Set<ClrType.Named> seen = new HashSet<>();
+        Set<Instance> visited = new HashSet<>();
+        Deque<ClrType.Named> waiting = new ArrayDeque<>(List.of(type));
+        while (!waiting.isEmpty() && seen.size() < MAX_TYPES_MADE) {
+            ClrType.Named next = waiting.remove();
+            if (next.lineage().stream().anyMatch(level -> level.reference().equals(wanted.reference()))) {
+                return true;
+            }
+            if (seen.add(next) && !KnownTypes.holdsItems(next)) {
+                construction(next).ends().forEach(end -> addTypesIn(end.result(), visited, waiting));
+            }
+        }
+        return false;
+    }
+
+    private static void addTypesIn(Value value, Set<Instance> visited, Deque<ClrType.Named> types) {
+        Deque<Value> waiting = new ArrayDeque<>(List.of(value));
+        while (!waiting.isEmpty()) {
+            Value next = waiting.remove();
+            waiting.addAll(next.operands());
+            if (next instanceof Instance instance && visited.add(instance)) {
+                waiting.addAll(instance.parts());
+                waiting.addAll(instance.items());
+                if (instance.type() instanceof ClrType.Named named) {
+                    types.add(named);
+                }
+            }
+        }
     }
 
     /** The member that overrides or hides this one in a subclass, or else itself. */

@@ -54,7 +54,7 @@ public final class KnownTypes {
     private static final Pattern INTERFACE = Pattern.compile("I[A-Z][a-z].*");
     private static final Pattern DICTIONARY = Pattern.compile(".*Dictionary|Hashtable|SortedList|DictionaryBase");
     private static final Pattern OTHER_COLLECTION = Pattern.compile(
-            "System\\.(Array|Collections\\.(\\w+\\.)?(\\w*(Queue|Stack|Bag|Collection|CollectionBase)|LinkedList|BitArray)(`\\d)?)");
+            "System\\.(Array|Collections\\.(\\w+\\.)?(\\w*(Queue|Stack|Bag|Collection|CollectionBase)|LinkedList|SortedSet|BitArray)(`\\d)?)");
     private static final Pattern WITHOUT_CONSTRUCTOR = Pattern.compile("System\\.(Uri|TimeZoneInfo|Tuple|Action|Func"
             + "|EventHandler|MulticastDelegate|Globalization\\.(Culture|Region)Info|Net\\.(IPAddress|IPEndPoint|Mail\\.MailAddress)"
             + "|IO\\.(File|Directory)Info|Drawing\\.(Font|Bitmap))(`\\d+)?");
@@ -117,8 +117,7 @@ public final class KnownTypes {
                 : type.parts().get(type.parts().size() - 1);
         return switch (type.fullName()) {
             case "System.Collections.Generic.HashSet`1" -> new Shape.Sequence(item, Shape.Sequence.Kind.SET, false);
-            case "System.Collections.Generic.SortedSet`1" ->
-                new Shape.Sequence(item, Shape.Sequence.Kind.SORTED_SET, false);
+
             case "System.Collections.Specialized.StringCollection" ->
                 new Shape.Sequence(ClrType.STRING, Shape.Sequence.Kind.LIST, false);
             default ->

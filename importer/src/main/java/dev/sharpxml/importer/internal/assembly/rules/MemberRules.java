@@ -70,8 +70,7 @@ final class MemberRules {
                     Layout.of(mark) == layout,
                     member.marks().get(0).kind() + " cannot be used in conjunction with " + mark.kind() + ".");
         }
-        boolean fillable = shape instanceof Shape.Sequence list && list.kind() != Shape.Sequence.Kind.ARRAY;
-        Refusal.unless(fillable || !member.hasHiddenSetter(), "the property has no public setter.");
+
         Refusal.unless(
                 member.flag().map(flag -> flag.type().equals(ClrType.BOOLEAN)).orElse(true),
                 member.name() + "Specified is not a bool.");
@@ -122,8 +121,9 @@ final class MemberRules {
     }
 
     private void items(ClrType list, int level, @Nullable String namespace) {
-        uses.add(new Use(list, member.toString(), namespace, false));
         List<Mark> marks = member.itemMarks(level);
+        String given = marks.get(0).namespace();
+        uses.add(new Use(list, member.toString(), given != null ? given : namespace, false));
         ClrType item = shapes.itemOrSelf(list);
         checkDistinctTypes(marks, item, "two [XmlArrayItem]s hold ");
         for (Mark mark : marks) {

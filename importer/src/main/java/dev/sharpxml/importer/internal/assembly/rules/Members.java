@@ -70,17 +70,20 @@ public record Members(List<Member> written, List<Member> redeclared, List<Member
             return members;
         }
 
+        /** Tools that make C# from a sample document add this member, which .NET neither reads nor writes. */
+        private static boolean isDefaultNamespace(Member member) {
+            return member.marks(Mark.Kind.ATTRIBUTE).stream()
+                    .anyMatch(mark -> mark.nameOr(member.name()).equals("xmlns"));
+        }
+
         private boolean isWritten(Member member) {
-            if (shapes.isLeftOut(member.definition())) {
+            if (shapes.isLeftOut(member.definition()) || isDefaultNamespace(member)) {
                 return false;
             }
-            if (!member.isReadOnly()) {
-                return true;
-            }
-            Shape shape = shapes.of(member.type());
-            return shape instanceof Shape.Sequence sequence
-                    ? sequence.kind() != Shape.Sequence.Kind.ARRAY
-                    : shape instanceof Shape.Unsupported unsupported && unsupported.evenReadOnly();
+            return !member.isReadOnly()
+                    || shapes.isFilledInPlace(member.type())
+                    || (shapes.of(member.type()) instanceof Shape.Unsupported unsupported
+                            && unsupported.evenReadOnly());
         }
     }
 }

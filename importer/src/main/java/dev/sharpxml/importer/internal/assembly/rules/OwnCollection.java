@@ -18,10 +18,10 @@ final class OwnCollection {
 
     private static final Pattern ENUMERABLE = Pattern.compile(
             "System\\.Collections\\.(IEnumerable|Generic\\.I(Enumerable|Collection"
-                    + "|List|Set|Dictionary|ReadOnly\\w+)`\\d|ObjectModel\\.ReadOnly\\w+`\\d|Generic\\.(Queue|Stack|LinkedList)`1)");
+                    + "|List|Set|Dictionary|ReadOnly\\w+)`\\d|ObjectModel\\.ReadOnly\\w+`\\d|Generic\\.(Queue|Stack|LinkedList|SortedSet)`1)");
     private static final Pattern COLLECTION = Pattern.compile(
             "System\\.Collections\\.(ICollection|IList|\\w*CollectionBase|Queue|Stack"
-                    + "|Specialized\\.Name\\w+|ObjectModel\\.ReadOnly\\w*Collection`1|Generic\\.(Queue|Stack|LinkedList)`1)");
+                    + "|Specialized\\.Name\\w+|ObjectModel\\.ReadOnly\\w*Collection`1|Generic\\.(Queue|Stack|LinkedList|SortedSet)`1)");
     private static final Pattern DICTIONARY =
             Pattern.compile("System\\.Collections\\.(IDictionary|Hashtable|DictionaryBase|SortedList"
                     + "|\\w+\\.(?!I)(\\w*Dictionary|SortedList)`2|Specialized\\.(Hybrid|List|Ordered)Dictionary)");

@@ -116,6 +116,9 @@ public enum Scalar implements Shape {
     }
 
     boolean accepts(String dataType) {
-        return dataType.equals(xmlType) || hasVariant(dataType) || (this == TIME_SPAN && dataType.equals("duration"));
+        return dataType.equals(xmlType)
+                || hasVariant(dataType)
+                || (this == TIME_SPAN && dataType.equals("duration"))
+                || (this == DATE_TIME_OFFSET && dataType.equals("dateTime"));
     }
 }

@@ -70,10 +70,10 @@ public sealed interface Shape
         public Optional<List<Constant>> flagsOf(long number) {
             List<Constant> flags = new ArrayList<>();
             long covered = 0;
-            for (Constant flag : constants.stream()
-                    .sorted(Comparator.comparing(constant -> Long.bitCount(constant.number())))
-                    .toList()) {
-                if (!flag.isLeftOut() && (flag.number() & ~number) == 0 && (flag.number() & ~covered) != 0) {
+            Comparator<Constant> preference =
+                    Comparator.comparing(Constant::isLeftOut).thenComparing(flag -> Long.bitCount(flag.number()));
+            for (Constant flag : constants.stream().sorted(preference).toList()) {
+                if ((flag.number() & ~number) == 0 && (flag.number() & ~covered) != 0) {
                     flags.add(flag);
                     covered |= flag.number();
                 }
@@ -93,8 +93,7 @@ public sealed interface Shape
         public enum Kind {
             ARRAY,
             LIST,
-            SET,
-            SORTED_SET
+            SET
         }
     }
 

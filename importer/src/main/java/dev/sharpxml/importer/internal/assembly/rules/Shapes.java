@@ -49,6 +49,11 @@ public final class Shapes {
         return !type.isNullable() && of(type).isValueType();
     }
 
+    /** Whether it is a collection that can be read into without being assigned. */
+    public boolean isFilledInPlace(ClrType type) {
+        return of(type) instanceof Shape.Sequence sequence && sequence.kind() != Shape.Sequence.Kind.ARRAY;
+    }
+
     /** What a list holds; any other type itself. */
     public ClrType itemOrSelf(ClrType type) {
         return of(type) instanceof Shape.Sequence sequence ? sequence.item() : type;
@@ -150,16 +155,16 @@ public final class Shapes {
         if (writesItself && !definition.isInterface()) {
             return new Shape.SelfWriting(definition.isValueType());
         }
+        if (supertypes.stream()
+                .anyMatch(parent -> KnownTypes.shape(parent) instanceof Shape.Special base && base.isNode())) {
+            return Shape.Special.NODE;
+        }
         Shape collection = new OwnCollection(type, supertypes).shape();
         if (collection != null) {
             return collection;
         }
         if (definition.isInterface()) {
             return new Shape.Unsupported(Reasons.isInterface(type), false);
-        }
-        if (supertypes.stream()
-                .anyMatch(parent -> parent.is("System.Xml.XmlNode") || parent.is("System.Xml.XmlElement"))) {
-            return Shape.Special.NODE;
         }
         return definition.isAbstract() && definition.isSealed()
                 ? unsupported(type + " is a static class.")

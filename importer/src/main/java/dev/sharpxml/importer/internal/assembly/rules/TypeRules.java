@@ -5,6 +5,7 @@ import dev.sharpxml.importer.internal.metadata.TypeDefinition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ final class TypeRules {
         }
         for (Mark mark : Mark.on(type.definition())) {
             if (mark.kind() == Mark.Kind.INCLUDE && mark.type() != null) {
-                uses.add(new Use(mark.type(), type + "'s [XmlInclude]", null, false));
+                uses.add(new Use(mark.type(), type + "'s [XmlInclude]", "", false));
             }
         }
         return uses;
@@ -72,10 +73,19 @@ final class TypeRules {
         written.forEach(member -> uses.addAll(MemberRules.check(member, shapes)));
         List<Member> inherited = members.inherited(type);
         members.of(type).redeclared().forEach(member -> checkRedeclared(member, inherited));
+        if (!Objects.requireNonNull(type.definition()).isAbstract()) {
+            Stream.concat(inherited.stream(), written.stream()).forEach(this::checkSettable);
+        }
         boolean ordered = checkOrder(written);
         checkNames(written, inherited, ordered || inherited.stream().anyMatch(member -> order(member) >= 0));
         checkText(type, written, inherited);
         return uses;
+    }
+
+    private void checkSettable(Member member) {
+        if (member.hasHiddenSetter() && !shapes.isFilledInPlace(member.type())) {
+            throw new Refusal(member + ": the property has no public setter.");
+        }
     }
 
     private void checkRedeclared(Member member, List<Member> inherited) {
@@ -127,10 +137,12 @@ final class TypeRules {
                 written.stream().filter(member -> member.has(Mark.Kind.TEXT)).toList();
         Refusal.unless(texts.size() <= 1, type + " has more than one [XmlText].");
         boolean hasElements = written.stream().anyMatch(this::hasElements);
+        // Current .NET allows any text in a subclass.
+        boolean anyText = !hasElements || members.baseOf(type).isPresent();
         for (Member text : texts) {
             Shape shape = shapes.of(text.type());
             Refusal.unless(
-                    !shape.isText() || shape == Scalar.STRING || !hasElements,
+                    !shape.isText() || shape == Scalar.STRING || anyText,
                     text + ": beside elements, [XmlText] needs a string.");
         }
         boolean simpleBase = !inherited.isEmpty()

@@ -1,6 +1,5 @@
-package dev.sharpxml.importer.internal.assembly.classes;
+package dev.sharpxml.importer.internal.assembly.code;
 
-import dev.sharpxml.importer.internal.assembly.code.TimeSpans;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
@@ -22,9 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns {@code [DefaultValue]} into the XML text that {@code @XmlDefaultValue} takes. */
-final class DefaultValues {
+public final class DefaultValues {
 
-    static final String ATTRIBUTE = "System.ComponentModel.DefaultValueAttribute";
+    public static final String ATTRIBUTE = "System.ComponentModel.DefaultValueAttribute";
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,29}(\\.\\d{0,28})?");
     private static final DateTimeFormatter INVARIANT_DATE = DateTimeFormatter.ofPattern("M/d/uuuu", Locale.ROOT);
@@ -32,7 +31,7 @@ final class DefaultValues {
     private DefaultValues() {}
 
     /** The value as C# gave it, if XmlSerializer pays heed to it: a number, a truth, or a text to be converted. */
-    static Optional<Object> given(Member member, Shapes shapes) {
+    public static Optional<Object> given(Member member, Shapes shapes) {
         Shape shape = shapes.of(member.type());
         boolean counts = (shape instanceof Scalar || shape instanceof Shape.Enumeration)
                 && !EnumSet.of(Scalar.CHAR, Scalar.GUID, Scalar.BYTES, Scalar.QUALIFIED_NAME)
@@ -50,7 +49,7 @@ final class DefaultValues {
     }
 
     /** Empty if the value is not one of the member's type. */
-    static Optional<String> text(Object value, Member member, Shapes shapes) {
+    public static Optional<String> text(Object value, Member member, Shapes shapes) {
         try {
             return shapes.of(member.type()) instanceof Scalar scalar
                     ? ofScalar(
@@ -66,7 +65,24 @@ final class DefaultValues {
         }
     }
 
-    private static Optional<String> ofEnum(Object value, Shape.Enumeration enumeration) {
+    /** The number of a default that has no spelling: an ignored constant, or the zero of an enum that has none. */
+    public static Optional<Long> unspelt(Member member, Shapes shapes) {
+        if (!(shapes.of(member.type()) instanceof Shape.Enumeration enumeration)) {
+            return Optional.empty();
+        }
+        try {
+            return given(member, shapes)
+                    .map(value -> numberOf(value, enumeration))
+                    .filter(number -> enumeration
+                            .withNumber(number)
+                            .map(constant -> constant.isLeftOut() && !(enumeration.isFlags() && number == 0))
+                            .orElse(number == 0 && !enumeration.isFlags()));
+        } catch (NumberFormatException notOfThisType) {
+            return Optional.empty();
+        }
+    }
+
+    private static long numberOf(Object value, Shape.Enumeration enumeration) {
         long number = 0;
         for (String word : value.toString().strip().split("\\s*,\\s*", -1)) {
             number |= enumeration.constants().stream()
@@ -75,9 +91,15 @@ final class DefaultValues {
                     .map(Shape.Constant::number)
                     .orElseGet(() -> enumeration.isWide() ? Long.parseLong(word) : (int) Long.parseLong(word));
         }
+        return number;
+    }
+
+    private static Optional<String> ofEnum(Object value, Shape.Enumeration enumeration) {
+        long number = numberOf(value, enumeration);
         return enumeration.isFlags()
                 ? enumeration
                         .flagsOf(number)
+                        .filter(flags -> flags.stream().noneMatch(Shape.Constant::isLeftOut))
                         .map(flags ->
                                 flags.stream().map(Shape.Constant::spelling).collect(Collectors.joining(" ")))
                 : enumeration
