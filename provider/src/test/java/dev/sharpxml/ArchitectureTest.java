@@ -53,12 +53,14 @@ class ArchitectureTest {
                         "",
                         "dev.sharpxml..",
                         "java..",
+                        "javax.naming..",
                         "javax.xml..",
                         "org.w3c.dom..",
                         "org.xml.sax..",
                         "com.ctc.wstx..",
                         "org.codehaus.stax2..",
                         "jakarta..",
+                        "org.eclipse.microprofile.rest.client..",
                         "org.jspecify..")
                 .check(MAIN);
     }

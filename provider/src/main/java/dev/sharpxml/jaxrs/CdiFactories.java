@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import javax.naming.InitialContext;
 import org.jspecify.annotations.Nullable;
 
 /** The application's {@link XmlSerializerFactory} beans, each looked up once. */
@@ -20,12 +21,26 @@ final class CdiFactories implements FactorySource {
     private final BeanManager beans;
     private final Map<Optional<String>, Optional<XmlSerializerFactory>> found = new ConcurrentHashMap<>();
 
+    /** Tells the extension which WAR of an EAR is asking, on whichever thread. */
+    private final @Nullable ClassLoader module = Thread.currentThread().getContextClassLoader();
+
     private CdiFactories(BeanManager beans) {
         this.beans = beans;
     }
 
     static FactorySource current() {
-        return new CdiFactories(CDI.current().getBeanManager());
+        BeanManager ofModule = ofCurrentModule();
+        return new CdiFactories(ofModule != null ? ofModule : CDI.current().getBeanManager());
+    }
+
+    /** {@code CDI.current()} answers for the jar that calls it, and from an EAR's lib folder sees no bean of a WAR. */
+    @SuppressWarnings("BanJNDI") // The name is fixed, and is the server's own.
+    private static @Nullable BeanManager ofCurrentModule() {
+        try {
+            return InitialContext.doLookup("java:comp/BeanManager");
+        } catch (Exception | LinkageError outsideAServer) {
+            return null;
+        }
     }
 
     @Override
@@ -53,8 +68,15 @@ final class CdiFactories implements FactorySource {
             return Optional.empty();
         }
         Bean<?> bean = beans.resolve(candidates);
-        return Optional.of((XmlSerializerFactory)
-                beans.getReference(bean, XmlSerializerFactory.class, beans.createCreationalContext(bean)));
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        thread.setContextClassLoader(module);
+        try {
+            return Optional.of((XmlSerializerFactory)
+                    beans.getReference(bean, XmlSerializerFactory.class, beans.createCreationalContext(bean)));
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
     }
 
     private static boolean selects(Annotation qualifier, @Nullable String profile) {

@@ -2,6 +2,7 @@ package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriterSettings;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -28,13 +29,39 @@ final class Charsets {
         return new MediaType(mediaType.getType(), mediaType.getSubtype(), parameters);
     }
 
+    static MediaType orDefault(MediaType mediaType, @Nullable String charset) {
+        return charset == null || parameterOf(mediaType) != null ? mediaType : mediaType.withCharset(charset);
+    }
+
+    /** {@code serializer}, set to what a stream of server-sent events always is: UTF-8, with no mark inside it. */
+    static XmlSerializer<Object> forEvent(XmlSerializer<Object> serializer) {
+        XmlWriterSettings settings = serializer.writerSettings();
+        return settings.encoding().equals(StandardCharsets.UTF_8) && !settings.byteOrderMark()
+                ? serializer
+                : serializer.withWriterSettings(unmarked(settings, StandardCharsets.UTF_8));
+    }
+
+    /** {@code serializer}, set to the charset of a whole message. It answers {@code request}, if that is not null. */
+    static XmlSerializer<Object> forMessage(
+            XmlSerializer<Object> serializer, MediaType mediaType, @Nullable ContainerRequestContext request) {
+        WebConventions conventions = WebConventions.of(serializer.like());
+        if (request == null || conventions == null) {
+            return encoding(serializer, mediaType);
+        }
+        XmlSerializer<Object> encoded = encoding(serializer, orDefault(mediaType, conventions.charsetFor(request)));
+        XmlWriterSettings settings = encoded.writerSettings();
+        boolean dropsMark = !conventions.marksUtf16()
+                && settings.encodingName().equals("utf-16")
+                && !serializer.writerSettings().byteOrderMark();
+        return dropsMark ? encoded.withWriterSettings(unmarked(settings, StandardCharsets.UTF_16LE)) : encoded;
+    }
+
     /** {@code serializer}, set to the charset that {@code mediaType} asks for, if it asks for one that exists. */
-    static XmlSerializer<Object> encoding(XmlSerializer<Object> serializer, MediaType mediaType) {
+    private static XmlSerializer<Object> encoding(XmlSerializer<Object> serializer, MediaType mediaType) {
         XmlWriterSettings settings = serializer.writerSettings();
         Charset asked = writable(parameterOf(mediaType));
         if (asked != null && !asked.equals(settings.encoding())) {
-            XmlWriterSettings recoded =
-                    settings.toBuilder().encoding(asked).byteOrderMark(false).build();
+            XmlWriterSettings recoded = unmarked(settings, asked);
             return serializer.withWriterSettings(lacksMark(recoded) ? marked(recoded) : recoded);
         }
         return lacksMark(settings) ? serializer.withWriterSettings(marked(settings)) : serializer;
@@ -42,6 +69,10 @@ final class Charsets {
 
     private static boolean lacksMark(XmlWriterSettings settings) {
         return !settings.byteOrderMark() && NEED_A_MARK.contains(settings.encodingName());
+    }
+
+    private static XmlWriterSettings unmarked(XmlWriterSettings settings, Charset encoding) {
+        return settings.toBuilder().encoding(encoding).byteOrderMark(false).build();
     }
 
     private static XmlWriterSettings marked(XmlWriterSettings settings) {

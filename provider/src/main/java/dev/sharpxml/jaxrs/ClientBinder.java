@@ -1,6 +1,8 @@
 package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.jaxrs.ResourceMethod.Entity;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.InterceptorContext;
 import jakarta.ws.rs.ext.Providers;
@@ -11,8 +13,7 @@ import jakarta.ws.rs.ext.WriterInterceptorContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,26 @@ import org.jspecify.annotations.Nullable;
  * Binds a client's entities. That includes what a MicroProfile Rest Client's interface declares, which the runtimes pass
  * on in part or not at all.
  */
-class ClientBinder implements ReaderInterceptor, WriterInterceptor {
+class ClientBinder implements ClientRequestFilter, ReaderInterceptor, WriterInterceptor {
+
+    /** The property that holds the interface for which a MicroProfile client was built. */
+    static final String CLIENT_INTERFACE = "dev.sharpxml.clientInterface";
 
     private static final String INVOKED_METHOD = "org.eclipse.microprofile.rest.client.invokedMethod";
 
-    private final Map<Method, ResourceMethod> methods = new ConcurrentHashMap<>();
+    private final ResourceMethods methods = new ResourceMethods(UnaryOperator.identity());
 
     @Context
     private @Nullable Providers providers;
+
+    /** An interceptor sees the request's properties, but not the client's. */
+    @Override
+    public void filter(ClientRequestContext request) {
+        Object built = request.getConfiguration().getProperty(CLIENT_INTERFACE);
+        if (built != null) {
+            request.setProperty(CLIENT_INTERFACE, built);
+        }
+    }
 
     @Override
     public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
@@ -37,7 +50,7 @@ class ClientBinder implements ReaderInterceptor, WriterInterceptor {
             if (declared != null && EntityType.describes(declared.type(), context.getEntity())) {
                 context.setGenericType(declared.type());
             }
-            bind(context, declared == null ? Shape.PLAIN : declared.shape());
+            bind(context, declared == null ? EntityAnnotations.NONE : declared.annotations());
         }
         context.proceed();
     }
@@ -48,11 +61,12 @@ class ClientBinder implements ReaderInterceptor, WriterInterceptor {
             return context.proceed();
         }
         ResourceMethod method = invokedMethod(context);
-        Shape shape = method == null ? Shape.PLAIN : method.response().shape();
+        EntityAnnotations declared =
+                method == null ? EntityAnnotations.NONE : method.response().annotations();
         // The body of an error is read as another type, to which the result's names do not apply.
         boolean result = method != null
                 && context.getType() == Types.raw(method.response().type());
-        bind(context, result ? shape : shape.withoutNaming());
+        bind(context, result ? declared : declared.withoutNames());
         InputStream connection = context.getInputStream();
         Object entity = context.proceed();
         // Jersey gives a reader a view of the input that cannot be closed.
@@ -60,14 +74,16 @@ class ClientBinder implements ReaderInterceptor, WriterInterceptor {
     }
 
     private static boolean isOurs(InterceptorContext context) {
-        return Jurisdiction.isXml(context.getMediaType())
-                && Jurisdiction.covers(context.getType(), context.getGenericType());
+        return MediaTypes.isXml(context.getMediaType())
+                && SupportedEntities.includes(context.getType(), context.getGenericType());
     }
 
-    private void bind(InterceptorContext context, Shape declared) {
+    private void bind(InterceptorContext context, EntityAnnotations declared) {
         // The resolver is not kept, because RESTEasy shares a discovered provider among its clients.
         Binding binding = new Binding(
-                Side.CLIENT, declared.over(Shape.of(context.getAnnotations())), Serializers.resolverIn(providers));
+                ErrorPolicy.CLIENT,
+                declared.over(EntityAnnotations.of(context.getAnnotations())),
+                Serializers.resolverIn(providers));
         context.setAnnotations(binding.appendedTo(context.getAnnotations()));
     }
 
@@ -75,9 +91,9 @@ class ClientBinder implements ReaderInterceptor, WriterInterceptor {
         if (!(context.getProperty(INVOKED_METHOD) instanceof Method invoked)) {
             return null;
         }
-        ResourceMethod known = methods.get(invoked);
-        return known != null
-                ? known
-                : methods.computeIfAbsent(invoked, method -> ResourceMethod.of(method.getDeclaringClass(), method));
+        Class<?> declaring = invoked.getDeclaringClass();
+        return context.getProperty(CLIENT_INTERFACE) instanceof Class<?> built && declaring.isAssignableFrom(built)
+                ? methods.of(built, invoked)
+                : methods.of(declaring, invoked);
     }
 }

@@ -48,13 +48,6 @@ final class Discovery {
         public InClient() {}
     }
 
-    /** Registered by class, because RESTEasy injects nothing into an instance of a dynamic feature. */
-    public static final class OnServer extends ServerSupport {
-
-        /** Called by the runtime. */
-        public OnServer() {}
-    }
-
     /** Registered by class, because Jersey's client injects nothing into an instance. */
     public static final class Binder extends ClientBinder {
 

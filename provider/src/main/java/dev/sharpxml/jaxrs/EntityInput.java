@@ -8,28 +8,49 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
-/** Views of an entity's bytes that the serializer may close. */
-final class EntityInput {
+/** A view of an entity's bytes that the serializer may close: the stream stays open, for its container to close. */
+final class EntityInput extends FilterInputStream {
 
-    private EntityInput() {}
+    private boolean started;
+    private boolean ended;
 
-    /** A view that leaves {@code stream} open, for its container to close. */
-    static InputStream shielded(InputStream stream) {
-        return new FilterInputStream(stream) {
-            @Override
-            public void close() {}
-        };
+    EntityInput(InputStream stream) {
+        super(stream);
     }
 
-    /** A copy that outlives {@code stream}, in a file that is deleted when the copy is closed. */
-    static InputStream spooled(InputStream stream) throws IOException {
+    /** Whether the stream has ended without giving a byte. */
+    boolean wasEmpty() {
+        return ended && !started;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return noted(in.read());
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return length == 0 ? 0 : noted(in.read(bytes, offset, length));
+    }
+
+    private int noted(int result) {
+        started |= result >= 0;
+        ended |= result < 0;
+        return result;
+    }
+
+    @Override
+    public void close() {}
+
+    /** A copy that outlives the stream, in a file that is deleted when the copy is closed. */
+    InputStream spooled() throws IOException {
         SeekableByteChannel file = Files.newByteChannel(
                 Files.createTempFile("sharpxml", ".xml"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
         try {
-            stream.transferTo(Channels.newOutputStream(file));
+            transferTo(Channels.newOutputStream(file));
             return Channels.newInputStream(file.position(0));
         } catch (IOException | RuntimeException e) {
             try (file) {

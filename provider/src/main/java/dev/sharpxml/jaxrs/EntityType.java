@@ -2,6 +2,7 @@ package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlMappingException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +22,7 @@ final class EntityType {
         if (declared != null && declared != entity.getClass() && describes(declared, entity)) {
             return declared;
         }
-        Class<?> own = classOf(entity);
+        Class<?> own = TypeRef.classOf(entity);
         if (Types.isComplete(own)) {
             return own;
         }
@@ -29,7 +30,7 @@ final class EntityType {
         if (inferred == null) {
             throw untyped(entity, "its type arguments are lost at run time, and there is no item to tell them from");
         }
-        if (!Jurisdiction.covers(own, inferred)) {
+        if (!SupportedEntities.includes(own, inferred)) {
             throw untyped(entity, "its items belong to JAXB, which needs to be told their type");
         }
         return inferred;
@@ -37,6 +38,20 @@ final class EntityType {
 
     static boolean describes(Type type, Object entity) {
         return type != Object.class && Types.isComplete(type) && Types.raw(type).isInstance(entity);
+    }
+
+    /** Like {@link #describes}, for a type that may be another entity's, so that a collection's items count too. */
+    static boolean describesItems(Type type, Object entity) {
+        if (!describes(type, entity)) {
+            return false;
+        }
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            Class<?> item = Types.raw(arguments[arguments.length - 1]);
+            Object contents = entity instanceof Map<?, ?> map ? map.values() : entity;
+            return !(contents instanceof Collection<?> items) || allAre(item, items);
+        }
+        return true;
     }
 
     private static XmlMappingException untyped(Object entity, String reason) {
@@ -92,23 +107,22 @@ final class EntityType {
     private static @Nullable Class<?> commonClass(Collection<?> values) {
         Class<?> common = null;
         for (Object value : values) {
-            if (value != null && (common == null || !common.isInstance(value))) {
-                common = common == null ? classOf(value) : nearestSupertype(common, value);
+            // A proxy is no instance of the subclass that it may stand for.
+            Class<?> own = value == null ? null : TypeRef.classOf(value);
+            if (own != null && (common == null || !common.isAssignableFrom(own))) {
+                common = common == null ? own : nearestSupertype(common, own);
             }
         }
         return common;
     }
 
     /** Passes over the JDK's supertypes, such as Number and Record, and open interfaces: none of them has a mapping. */
-    private static Class<?> nearestSupertype(Class<?> type, Object value) {
+    private static Class<?> nearestSupertype(Class<?> type, Class<?> other) {
         return Types.hierarchy(type).stream()
-                .filter(parent -> parent.isInstance(value) && !parent.getName().startsWith("java."))
+                .filter(parent ->
+                        parent.isAssignableFrom(other) && !parent.getName().startsWith("java."))
                 .filter(parent -> !parent.isInterface() || parent.isSealed())
                 .findFirst()
                 .orElse(Object.class);
-    }
-
-    private static Class<?> classOf(Object value) {
-        return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
     }
 }

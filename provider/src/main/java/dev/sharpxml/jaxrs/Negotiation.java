@@ -1,43 +1,85 @@
 package dev.sharpxml.jaxrs;
 
-import jakarta.ws.rs.container.ContainerRequestContext;
+import dev.sharpxml.jaxrs.ResourceMethod.Entity;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
+import java.lang.annotation.Annotation;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a method that has no {@code @Produces} on JSON for the callers that got JSON before XML was on offer. */
+/**
+ * Settles a response's media type where its runtime has not. One that the application has set is never changed, and XML
+ * is not given to a caller who does not prefer it while there is another answer.
+ */
 final class Negotiation {
 
-    private Negotiation() {}
+    private static final Annotation[] NO_ANNOTATIONS = {};
 
-    static boolean acceptsJson(ContainerRequestContext request) {
-        return request.getAcceptableMediaTypes().stream()
-                .anyMatch(accepted -> accepted.isCompatible(MediaType.APPLICATION_JSON_TYPE) && quality(accepted) > 0);
+    private final ContainerResponseContext response;
+    private final Entity declared;
+    private final AcceptHeader accept;
+    private final Providers providers;
+
+    Negotiation(ContainerResponseContext response, Entity declared, AcceptHeader accept, Providers providers) {
+        this.response = response;
+        this.declared = declared;
+        this.accept = accept;
+        this.providers = providers;
     }
 
-    /** Whether the caller names JSON and ranks it no lower than {@code xml}, or is a browser asking for a page. */
-    static boolean prefersJson(ContainerRequestContext request, MediaType xml) {
-        double forXml = quality(request, xml);
-        if (xml.isCompatible(MediaType.APPLICATION_XHTML_XML_TYPE)) {
-            return forXml > 0 && quality(request, MediaType.WILDCARD_TYPE) > 0;
+    /** Null leaves the choice to the runtime. */
+    @Nullable
+    MediaType mediaType(boolean failed) {
+        MediaType chosen = response.getMediaType();
+        if (chosen == null) {
+            return declared.mediaTypes().isEmpty() ? beforeTheRuntime() : accept.xmlFor(declared.mediaTypes());
         }
-        return forXml > 0 && quality(request, MediaType.APPLICATION_JSON_TYPE) >= forXml;
+        return failed || MediaTypes.isXml(chosen) || !declared.leavesMediaTypeOpen() ? chosen : orWritable(chosen);
     }
 
-    /** The quality that the Accept header gives to exactly {@code mediaType}, or 0 if it does not name it. */
-    private static double quality(ContainerRequestContext request, MediaType mediaType) {
-        for (MediaType accepted : request.getAcceptableMediaTypes()) {
-            if (accepted.getType().equalsIgnoreCase(mediaType.getType())
-                    && accepted.getSubtype().equalsIgnoreCase(mediaType.getSubtype())) {
-                return quality(accepted);
-            }
-        }
-        return 0;
+    /** Whether {@code mediaType} may be the runtime's choice from the Accept header, and not the application's. */
+    boolean mayHaveChosen(MediaType mediaType) {
+        return declared.leavesMediaTypeOpen() && accept.names(mediaType);
     }
 
-    private static double quality(MediaType accepted) {
-        try {
-            return Double.parseDouble(accepted.getParameters().getOrDefault("q", "1"));
-        } catch (NumberFormatException malformed) {
-            return 0;
+    /** Quarkus chooses after the filters, and would take our writer's type without asking it. */
+    private @Nullable MediaType beforeTheRuntime() {
+        Object entity = response.getEntity();
+        if (entity instanceof Number || entity instanceof Boolean || entity instanceof Character) {
+            // The runtime's writers for these classes come before ours.
+            return null;
         }
+        MediaType preferred = accept.xmlFor(List.of());
+        if (preferred != null) {
+            return preferred;
+        } else if (offersJson()) {
+            return MediaType.APPLICATION_JSON_TYPE;
+        }
+        boolean text = entity instanceof Enum<?> || entity instanceof UUID || entity instanceof Temporal;
+        return accept.best(List.of(text ? MediaType.TEXT_PLAIN_TYPE : MediaType.APPLICATION_XML_TYPE));
+    }
+
+    /** A runtime that finds no writer for the caller's first wish takes that type all the same, and then fails. */
+    private MediaType orWritable(MediaType chosen) {
+        MediaType xml = accept.best(accept.xmlTypes());
+        boolean negotiated = mayHaveChosen(chosen) || MediaTypes.same(chosen, MediaType.APPLICATION_OCTET_STREAM_TYPE);
+        if (xml == null || !negotiated || writerFor(chosen) != null) {
+            return chosen;
+        }
+        return offersJson() ? MediaType.APPLICATION_JSON_TYPE : xml;
+    }
+
+    private boolean offersJson() {
+        Object writer =
+                accept.quality(MediaType.APPLICATION_JSON_TYPE) > 0 ? writerFor(MediaType.APPLICATION_JSON_TYPE) : null;
+        return writer != null && !RestRuntime.of(writer).writesAnythingAsText(writer);
+    }
+
+    private @Nullable Object writerFor(MediaType mediaType) {
+        return providers.getMessageBodyWriter(
+                response.getEntityClass(), response.getEntityType(), NO_ANNOTATIONS, mediaType);
     }
 }

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Finds, before any request, the profiles and entities of resources that would fail. */
 final class ResourceCheck {
@@ -30,7 +29,7 @@ final class ResourceCheck {
         this.serializers = serializers;
         this.classes = classes.stream()
                 .filter(type -> !Modifier.isAbstract(type.getModifiers()))
-                .filter(type -> !Jurisdiction.belongsToRuntime(type))
+                .filter(type -> !RestRuntime.owns(type))
                 .filter(type -> !XmlSerializerReader.class.isAssignableFrom(type))
                 .filter(type -> !XmlSerializerWriter.class.isAssignableFrom(type))
                 .toList();
@@ -59,7 +58,10 @@ final class ResourceCheck {
             ResourceMethod method = ResourceMethod.of(resource, candidate);
             switch (method.role()) {
                 case ENDPOINT -> {
-                    entity(method, method.request(), MessageBodyReader.class);
+                    // Of several candidates, only a request shows which is the entity.
+                    if (method.requests().size() == 1) {
+                        entity(method, method.requests().get(0), MessageBodyReader.class);
+                    }
                     entity(method, method.response(), MessageBodyWriter.class);
                 }
                 case LOCATOR -> resource(Types.raw(method.response().type()));
@@ -68,19 +70,16 @@ final class ResourceCheck {
         }
     }
 
-    private void entity(ResourceMethod method, @Nullable Entity entity, Class<?> contract) {
-        if (entity == null) {
-            return;
-        }
+    private void entity(ResourceMethod method, Entity entity, Class<?> contract) {
         try {
-            XmlProfile profile = entity.shape().profile();
+            XmlProfile profile = entity.annotations().profile();
             if (profile != null) {
                 serializers.profile(profile.value());
             } else if (classes.stream().anyMatch(ResourceCheck::resolvesFactories)) {
                 return;
             }
             if (isOurs(entity, contract)) {
-                serializers.find(entity.type(), entity.shape(), Serializers.NO_RESOLVER);
+                serializers.find(entity.type(), entity.annotations(), Serializers.NO_RESOLVER);
             }
         } catch (XmlMappingException e) {
             e.problems().forEach(problem -> problems.add(method.name() + ": " + problem));
@@ -91,7 +90,7 @@ final class ResourceCheck {
         Class<?> raw = Types.raw(entity.type());
         return entity.isOnlyXml()
                 && Types.isComplete(entity.type())
-                && Jurisdiction.covers(raw, entity.type())
+                && SupportedEntities.includes(raw, entity.type())
                 && classes.stream().noneMatch(provider -> mayClaim(provider, contract, raw));
     }
 
@@ -105,7 +104,7 @@ final class ResourceCheck {
                 ? ResourceMethod.consumed(annotations)
                 : ResourceMethod.produced(annotations);
         Class<?> handled = argumentOf(contract, provider);
-        if (mediaTypes.stream().anyMatch(Jurisdiction::isXml)) {
+        if (mediaTypes.stream().anyMatch(MediaTypes::isXml)) {
             return handled.isAssignableFrom(entity);
         }
         // JSON providers declare every class and every media type, and choose later.

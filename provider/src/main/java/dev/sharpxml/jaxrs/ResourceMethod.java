@@ -1,10 +1,10 @@
 package dev.sharpxml.jaxrs;
 
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.Encoded;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.GenericEntity;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -17,18 +17,35 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method of a resource declares, in its class and in those that it inherits from. The runtimes tell a provider
- * only part of this, each a different part.
+ * What a method of a resource or of a client's interface declares, in its class and in those that it inherits from. The
+ * runtimes tell a provider only part of this, each a different part.
  *
- * @param request null if the method has no entity parameter
+ * @param requests the parameters that may be the entity, the likeliest first. There are several only where a third
+ *     party injects some of them.
+ * @param parts the profile of the parts of a multipart request
+ * @param declared the annotations on the method and on those that it overrides, inherited or not
  */
-record ResourceMethod(String name, Role role, @Nullable Entity request, Entity response) {
+record ResourceMethod(
+        String name,
+        Role role,
+        List<Entity> requests,
+        EntityAnnotations parts,
+        Entity response,
+        List<Annotation> declared) {
+
+    /** Stands for the method of a request that matched none. */
+    static final ResourceMethod NONE = new ResourceMethod(
+            "",
+            Role.NONE,
+            List.of(),
+            EntityAnnotations.NONE,
+            new Entity(Object.class, EntityAnnotations.NONE, List.of()),
+            List.of());
 
     enum Role {
         ENDPOINT,
@@ -37,35 +54,82 @@ record ResourceMethod(String name, Role role, @Nullable Entity request, Entity r
     }
 
     /** A declared entity, with the media types of its {@code @Consumes} or {@code @Produces}. */
-    record Entity(Type type, Shape shape, List<MediaType> mediaTypes) {
+    record Entity(Type type, EntityAnnotations annotations, List<MediaType> mediaTypes) {
 
         boolean isOnlyXml() {
-            return !mediaTypes.isEmpty() && mediaTypes.stream().allMatch(Jurisdiction::isXml);
+            return !mediaTypes.isEmpty() && mediaTypes.stream().allMatch(MediaTypes::isXml);
+        }
+
+        /** Whether the writers have a say in the media type, because the method names none or a wildcard. */
+        boolean leavesMediaTypeOpen() {
+            for (MediaType mediaType : mediaTypes) {
+                if (mediaType.isWildcardSubtype()) {
+                    return true;
+                }
+            }
+            return mediaTypes.isEmpty();
         }
     }
 
-    /** With every name that ends in Param, the annotations of parameters that are not the entity. */
-    private static final Set<String> INJECTED = Set.of("Context", "Suspended", "Form", "MultipartForm", "Multipart");
+    /** The annotations by which the runtimes inject a parameter. Jakarta REST's own all do. */
+    private static final Pattern INJECTING = Pattern.compile("\\w*Param|Rest\\w+|Form|Multipart\\w*");
 
-    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=([^;]+)");
+    private static final Set<String> WRAPPERS = Set.of(
+            "java.lang.Class",
+            "jakarta.ws.rs.core.GenericEntity",
+            "io.smallrye.mutiny.Uni",
+            "org.jboss.resteasy.reactive.RestResponse");
 
     static ResourceMethod of(Class<?> resource, Method method) {
-        List<Method> declarations = declarations(resource, method);
-        List<Annotation> onMethod = declarations.stream()
-                .flatMap(declaration -> Arrays.stream(declaration.getAnnotations()))
-                .toList();
+        MethodDeclarations declarations = new MethodDeclarations(resource, method);
+        List<Annotation> onMethod = declarations.onMethod();
         List<Annotation> onClass = classAnnotations(resource);
         List<Annotation> around =
                 Stream.concat(onMethod.stream(), onClass.stream()).toList();
         // A resource class selects a profile, but an @XmlRoot there is about that class.
-        Shape shape = shape(onMethod).over(shape(onClass).withoutNaming());
+        EntityAnnotations ofResult = EntityAnnotations.nearestOf(onMethod)
+                .over(EntityAnnotations.nearestOf(onClass).withoutNames());
 
-        Type returned = unwrap(Types.resolve(declarations.get(0).getGenericReturnType(), resource));
+        List<Entity> requests = new ArrayList<>();
+        EntityAnnotations parts = ofResult.withoutNames();
+        Type[] parameters = declarations.implementation().getGenericParameterTypes();
+        int likely = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            List<Annotation> annotations = declarations.onParameter(i);
+            EntityAnnotations own = EntityAnnotations.nearestOf(annotations);
+            parts = own.withoutNames().over(parts);
+            if (annotations.stream().noneMatch(ResourceMethod::injects)) {
+                Entity entity = new Entity(
+                        Types.resolve(parameters[i], resource), own.over(ofResult.withoutNames()), consumed(around));
+                requests.add(
+                        annotations.stream().anyMatch(ResourceMethod::mayInject) ? requests.size() : likely++, entity);
+            }
+        }
+        Type returned = unwrap(Types.resolve(declarations.implementation().getGenericReturnType(), resource));
         return new ResourceMethod(
-                resource.getSimpleName() + "." + method.getName() + "()",
+                Types.withoutGenerated(resource).getSimpleName() + "." + method.getName() + "()",
                 role(onMethod),
-                entityParameter(resource, declarations, shape.withoutNaming(), consumed(around)),
-                new Entity(returned, shape, produced(around)));
+                List.copyOf(requests),
+                parts,
+                new Entity(returned, ofResult, produced(around)),
+                declarations.onAnyDeclaration());
+    }
+
+    /** The entity parameter, or null if there is none. */
+    @Nullable
+    Entity request() {
+        return requests.isEmpty() ? null : requests.get(0);
+    }
+
+    /** The parameter that is being read as {@code type}, or null: a filter may read the body as a type of its own. */
+    @Nullable
+    Entity requestReadAs(Class<?> type) {
+        for (Entity request : requests) {
+            if (Types.boxed(type).isAssignableFrom(Types.boxed(Types.raw(request.type())))) {
+                return request;
+            }
+        }
+        return null;
     }
 
     /** The annotations of {@code type} and its supertypes, nearest first. */
@@ -76,51 +140,26 @@ record ResourceMethod(String name, Role role, @Nullable Entity request, Entity r
     }
 
     static List<MediaType> consumed(List<Annotation> annotations) {
-        return first(Consumes.class, annotations).map(a -> parse(a.value())).orElse(List.of());
+        return first(Consumes.class, annotations)
+                .map(a -> MediaTypes.parse(a.value()))
+                .orElse(List.of());
     }
 
     static List<MediaType> produced(List<Annotation> annotations) {
-        return first(Produces.class, annotations).map(a -> parse(a.value())).orElse(List.of());
-    }
-
-    /** The implementation of {@code method} in {@code resource}, then each method that it overrides. */
-    private static List<Method> declarations(Class<?> resource, Method method) {
-        List<Class<?>> parameters = parameterClasses(method, resource);
-        List<Method> declarations = Types.hierarchy(resource).stream()
-                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                .filter(other -> !other.isSynthetic() && other.getName().equals(method.getName()))
-                // A container's proxy redeclares the method without its generic types.
-                .filter(other -> !other.getDeclaringClass().isSynthetic())
-                .filter(other -> parameterClasses(other, resource).equals(parameters))
-                .toList();
-        return declarations.isEmpty() ? List.of(method) : declarations;
-    }
-
-    private static List<Class<?>> parameterClasses(Method method, Class<?> resource) {
-        return Arrays.stream(method.getGenericParameterTypes())
-                .<Class<?>>map(type -> Types.raw(Types.resolve(type, resource)))
-                .toList();
-    }
-
-    private static @Nullable Entity entityParameter(
-            Class<?> resource, List<Method> declarations, Shape inherited, List<MediaType> consumed) {
-        Type[] types = declarations.get(0).getGenericParameterTypes();
-        for (int i = 0; i < types.length; i++) {
-            List<Annotation> annotations = new ArrayList<>();
-            for (Method declaration : declarations) {
-                annotations.addAll(Arrays.asList(declaration.getParameterAnnotations()[i]));
-            }
-            if (annotations.stream().noneMatch(ResourceMethod::injects)) {
-                return new Entity(
-                        Types.resolve(types[i], resource), shape(annotations).over(inherited), consumed);
-            }
-        }
-        return null;
+        return first(Produces.class, annotations)
+                .map(a -> MediaTypes.parse(a.value()))
+                .orElse(List.of());
     }
 
     private static boolean injects(Annotation annotation) {
-        String name = annotation.annotationType().getSimpleName();
-        return name.endsWith("Param") || INJECTED.contains(name);
+        Class<? extends Annotation> type = annotation.annotationType();
+        return (MethodDeclarations.isFromSpecification(type) && type != Encoded.class)
+                || (RestRuntime.owns(type) && mayInject(annotation));
+    }
+
+    /** A third party's annotation of such a name may inject, or may only describe, as Swagger's ApiParam does. */
+    private static boolean mayInject(Annotation annotation) {
+        return INJECTING.matcher(annotation.annotationType().getSimpleName()).matches();
     }
 
     private static Role role(List<Annotation> annotations) {
@@ -130,16 +169,9 @@ record ResourceMethod(String name, Role role, @Nullable Entity request, Entity r
         return first(Path.class, annotations).isPresent() ? Role.LOCATOR : Role.NONE;
     }
 
-    private static Shape shape(List<Annotation> nearestFirst) {
-        return nearestFirst.stream()
-                .map(annotation -> Shape.of(new Annotation[] {annotation}))
-                .reduce(Shape.PLAIN, Shape::over);
-    }
-
     private static Type unwrap(Type type) {
         Class<?> raw = Types.raw(type);
-        boolean wrapper =
-                CompletionStage.class.isAssignableFrom(raw) || raw == GenericEntity.class || raw == Class.class;
+        boolean wrapper = CompletionStage.class.isAssignableFrom(raw) || WRAPPERS.contains(raw.getName());
         return wrapper && type instanceof ParameterizedType generic
                 ? unwrap(generic.getActualTypeArguments()[0])
                 : type;
@@ -147,18 +179,5 @@ record ResourceMethod(String name, Role role, @Nullable Entity request, Entity r
 
     private static <A> Optional<A> first(Class<A> type, Collection<Annotation> annotations) {
         return annotations.stream().filter(type::isInstance).map(type::cast).findFirst();
-    }
-
-    /** Parsed here, because MediaType.valueOf needs a runtime and the deployment checks run without one. */
-    private static List<MediaType> parse(String[] values) {
-        List<MediaType> mediaTypes = new ArrayList<>();
-        for (String value : String.join(",", values).split(",", -1)) {
-            String[] parts = value.strip().split("\\s*[/;]\\s*", 3);
-            if (parts.length > 1) {
-                Matcher charset = CHARSET.matcher(value);
-                mediaTypes.add(new MediaType(parts[0], parts[1], charset.find() ? charset.group(1) : null));
-            }
-        }
-        return List.copyOf(mediaTypes);
     }
 }

@@ -7,6 +7,7 @@ import dev.sharpxml.XmlSerializerFactory;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
+import java.lang.System.Logger.Level;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Serializers {
     @SuppressWarnings("NullAway") // A resolver answers null for "none".
     static final ContextResolver<XmlSerializerFactory> NO_RESOLVER = type -> null;
 
-    private record Use(Type type, Shape shape) {}
+    private record Use(Type type, EntityAnnotations annotations) {}
 
     /** A resolver may change its answer, so an entry remembers its factory and is replaced when that differs. */
     private record Named(XmlSerializerFactory factory, XmlSerializer<Object> serializer) {}
@@ -44,6 +45,10 @@ final class Serializers {
         return new Serializers(null, Map.of(), FactorySource.cdi());
     }
 
+    static Serializers withoutContainer() {
+        return new Serializers(null, Map.of(), FactorySource.NONE);
+    }
+
     static ContextResolver<XmlSerializerFactory> resolverIn(@Nullable Providers providers) {
         ContextResolver<XmlSerializerFactory> resolver = providers == null
                 ? null
@@ -59,29 +64,61 @@ final class Serializers {
         return container.checksDeployment();
     }
 
-    XmlSerializer<Object> find(Type type, Annotation @Nullable [] annotations, @Nullable Providers providers) {
-        Binding binding = Binding.among(annotations);
-        if (binding != null) {
-            return find(type, binding.shape(), binding.resolver());
-        }
-
-        return find(type, Shape.of(annotations), explicit != null ? NO_RESOLVER : resolverIn(providers));
+    XmlSerializer<Object> find(Type type, Binding binding) {
+        return find(type, binding.annotations(), binding.resolver());
     }
 
-    XmlSerializer<Object> find(Type type, Shape shape, ContextResolver<XmlSerializerFactory> resolver) {
-        XmlProfile profile = shape.profile();
-        XmlSerializerFactory factory = profile != null ? profile(profile.value()) : unnamed(type, resolver);
-        if (shape.naming().isEmpty()) {
+    /** The binding of an entity about which nothing is known but the annotations that came with it. */
+    Binding bindAlone(ErrorPolicy errors, Annotation @Nullable [] annotations, @Nullable Providers providers) {
+        return new Binding(
+                errors, EntityAnnotations.of(annotations), explicit != null ? NO_RESOLVER : resolverIn(providers));
+    }
+
+    XmlSerializer<Object> find(
+            Type type, EntityAnnotations annotations, ContextResolver<XmlSerializerFactory> resolver) {
+        XmlSerializerFactory factory = factory(type, annotations, resolver);
+        if (annotations.names().isEmpty()) {
             return factory.serializer(type);
         }
-        Use use = new Use(type, shape);
+        Use use = new Use(type, annotations);
         Named entry = named.get(use);
         if (entry == null || !entry.factory().equals(factory)) {
-            XmlAttributes naming = XmlAttributes.of(shape.naming().toArray(Annotation[]::new));
+            XmlAttributes naming = XmlAttributes.of(annotations.names().toArray(Annotation[]::new));
             entry = new Named(factory, factory.serializer(type).withAttributes(naming));
             named.put(use, entry);
         }
         return entry.serializer();
+    }
+
+    /** The conventions that hold for an entity of {@code type}, or null. An unknown profile has none. */
+    @Nullable
+    WebConventions conventions(Type type, Binding binding) {
+        try {
+            return WebConventions.of(
+                    factory(type, binding.annotations(), binding.resolver()).like());
+        } catch (XmlMappingException reportedOnlyForXml) {
+            return null;
+        }
+    }
+
+    private XmlSerializerFactory factory(
+            Type type, EntityAnnotations annotations, ContextResolver<XmlSerializerFactory> resolver) {
+        XmlProfile profile = annotations.profile();
+        return profile != null ? profile(profile.value()) : unnamed(type, resolver);
+    }
+
+    /** Whether {@code type} has a mapping, as far as that can be told without the entity. */
+    boolean canMap(Type type, Binding binding) {
+        try {
+            if (Types.isComplete(type) && type != Object.class) {
+                find(type, binding);
+            }
+            return true;
+        } catch (XmlMappingException e) {
+            System.getLogger(Serializers.class.getPackageName())
+                    .log(Level.DEBUG, "XML is not offered for " + type.getTypeName(), e);
+            return false;
+        }
     }
 
     XmlSerializerFactory profile(String name) {

@@ -19,27 +19,27 @@ final class StreamedEntity implements Iterator<@Nullable Object>, Closeable {
 
     private final Iterator<?> items;
     private final Closeable source;
-    private final Side side;
+    private final ErrorPolicy errors;
 
-    private StreamedEntity(Iterator<?> items, Closeable source, Side side) {
+    private StreamedEntity(Iterator<?> items, Closeable source, ErrorPolicy errors) {
         this.items = items;
         this.source = source;
-        this.side = side;
+        this.errors = errors;
     }
 
     static boolean isStreamed(Class<?> type) {
         return type == Stream.class || type == Iterator.class;
     }
 
-    /** {@code entity} as the serializer read it from {@code input}, with each later fault reported as {@code side} does. */
-    static Object of(Object entity, Closeable input, Side side) {
+    /** {@code entity} as the serializer read it from {@code input}, with each later fault reported by {@code errors}. */
+    static Object of(Object entity, Closeable input, ErrorPolicy errors) {
         if (entity instanceof Stream<?> stream) {
-            Iterator<@Nullable Object> items = new StreamedEntity(stream.iterator(), input, side);
+            Iterator<@Nullable Object> items = new StreamedEntity(stream.iterator(), input, errors);
             return closeable(
                     StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false)
                             .onClose(stream::close));
         }
-        return new StreamedEntity((Iterator<?>) entity, input, side);
+        return new StreamedEntity((Iterator<?>) entity, input, errors);
     }
 
     /** {@code items}, whose closing also closes {@code input}. */
@@ -72,7 +72,7 @@ final class StreamedEntity implements Iterator<@Nullable Object>, Closeable {
         try {
             return items.hasNext();
         } catch (XmlException | UncheckedIOException e) {
-            throw side.blame(e);
+            throw errors.translate(e);
         }
     }
 
@@ -81,7 +81,7 @@ final class StreamedEntity implements Iterator<@Nullable Object>, Closeable {
         try {
             return items.next();
         } catch (XmlException | UncheckedIOException e) {
-            throw side.blame(e);
+            throw errors.translate(e);
         }
     }
 

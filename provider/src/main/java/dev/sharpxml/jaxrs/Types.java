@@ -1,8 +1,10 @@
 package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.TypeRef;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
@@ -97,6 +99,23 @@ final class Types {
             }
         }
         return variable;
+    }
+
+    static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    }
+
+    /** Whether a container made {@code type}, as a proxy or to intercept calls. */
+    static boolean isGenerated(Class<?> type) {
+        return type.isSynthetic() || Proxy.isProxyClass(type) || type.getName().contains("$$");
+    }
+
+    /** The class that a generated one extends, else the interface that it stands for; any other class itself. */
+    static Class<?> withoutGenerated(Class<?> type) {
+        return hierarchy(type).stream()
+                .filter(parent -> !isGenerated(parent) && !parent.getName().startsWith("java."))
+                .findFirst()
+                .orElse(type);
     }
 
     /** {@code type} and its superclasses, then their interfaces: the order in which annotations are inherited. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * exceptions of those statuses are called from here, as they would be for JAXB's faults.
  */
 @Priority(Discovery.BELOW_THE_APPLICATION)
-final class XmlExceptionMapper implements ExceptionMapper<XmlException> {
+class XmlExceptionMapper implements ExceptionMapper<XmlException> {
 
     private static final Logger LOG = System.getLogger(XmlExceptionMapper.class.getPackageName());
 
@@ -51,8 +51,6 @@ final class XmlExceptionMapper implements ExceptionMapper<XmlException> {
     @SuppressWarnings("unchecked") // The mapper is only ever given an instance of that class.
     private @Nullable ExceptionMapper<Throwable> mapperFor(Class<? extends Throwable> type) {
         ExceptionMapper<?> mapper = providers == null ? null : providers.getExceptionMapper(type);
-        return mapper == null || Jurisdiction.belongsToRuntime(mapper.getClass())
-                ? null
-                : (ExceptionMapper<Throwable>) mapper;
+        return mapper == null || RestRuntime.owns(mapper.getClass()) ? null : (ExceptionMapper<Throwable>) mapper;
     }
 }

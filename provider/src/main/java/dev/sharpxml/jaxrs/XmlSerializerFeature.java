@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public final class XmlSerializerFeature implements Feature {
 
     @Override
     public boolean configure(FeatureContext context) {
+        if (context.getConfiguration().getRuntimeType() == RuntimeType.SERVER
+                && !RestRuntime.of(context).takesWritersFromFeatures()) {
+            requireNoConfiguration();
+            return false;
+        }
         Serializers serializers = new Serializers(factory, profiles, FactorySource.cdi());
         addBinders(context, serializers);
         context.register(new XmlSerializerReader(serializers), Priorities.USER);
@@ -72,10 +78,20 @@ public final class XmlSerializerFeature implements Feature {
         return true;
     }
 
+    private void requireNoConfiguration() {
+        if (factory != null || !profiles.isEmpty()) {
+            throw new XmlMappingException(
+                    "The application",
+                    List.of(
+                            "Quarkus takes no reader or writer from an XmlSerializerFeature, so its factory and profiles"
+                                    + " would be ignored. Make each a CDI producer of XmlSerializerFactory."));
+        }
+    }
+
     static void addBinders(FeatureContext context, Serializers serializers) {
         Configuration configuration = context.getConfiguration();
         if (configuration.getRuntimeType() == RuntimeType.SERVER) {
-            ServerSupport.addTo(context, serializers);
+            ServerProviders.addTo(context, serializers);
         } else if (!configuration.isRegistered(Discovery.Binder.class)) {
             context.register(Discovery.Binder.class);
         }

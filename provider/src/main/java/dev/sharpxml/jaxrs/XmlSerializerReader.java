@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 // Jersey matches nothing against application/*+xml, so the media type is tested in isReadable.
 @Consumes(MediaType.WILDCARD)
-public sealed class XmlSerializerReader implements MessageBodyReader<Object> permits Discovery.Reader {
+public sealed class XmlSerializerReader implements MessageBodyReader<Object>
+        permits Discovery.Reader, QuarkusDiscovery.Reader {
 
     private final Serializers serializers;
 
@@ -55,7 +56,7 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
     @Override
     public boolean isReadable(
             Class<?> type, @Nullable Type genericType, Annotation @Nullable [] annotations, MediaType mediaType) {
-        return Jurisdiction.isXml(mediaType) && Jurisdiction.covers(type, genericType);
+        return MediaTypes.isXml(mediaType) && SupportedEntities.includes(type, genericType);
     }
 
     @Override
@@ -67,15 +68,21 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
             MultivaluedMap<String, String> headers,
             InputStream stream)
             throws IOException {
-        Binding binding = Binding.among(annotations);
-        Side side = binding != null ? binding.side() : Side.of(configuration);
+        Binding binding = bindingOf(type, annotations);
+        ErrorPolicy errors = binding.errors();
         boolean streamed = StreamedEntity.isStreamed(type);
+        EntityInput body = new EntityInput(stream);
         try {
-            XmlSerializer<Object> serializer =
-                    serializers.find(genericType != null ? genericType : type, annotations, providers);
-            // Every client but Jersey's closes the response as soon as a reader returns.
-            boolean closesEarly = streamed && side == Side.CLIENT && !Runtimes.isJersey(headers);
-            InputStream input = closesEarly ? EntityInput.spooled(stream) : EntityInput.shielded(stream);
+            if (WrappedEntity.class.equals(type)) {
+                Object text =
+                        serializers.find(String.class, binding).deserialize(body, Charsets.parameterOf(mediaType));
+                return new WrappedEntity(text, String.class);
+            }
+            XmlSerializer<Object> serializer = serializers.find(genericType != null ? genericType : type, binding);
+            boolean closesEarly = streamed
+                    && errors == ErrorPolicy.CLIENT
+                    && RestRuntime.of(headers).closesResponseAfterReading();
+            InputStream input = closesEarly ? body.spooled() : body;
             Object entity = null;
             try {
                 entity = serializer.deserialize(input, Charsets.parameterOf(mediaType));
@@ -85,21 +92,34 @@ public sealed class XmlSerializerReader implements MessageBodyReader<Object> per
                     input.close();
                 }
             }
-            return streamed && entity != null ? StreamedEntity.of(entity, input, side) : entity;
+            return streamed && entity != null ? StreamedEntity.of(entity, input, errors) : entity;
         } catch (UncheckedIOException e) {
+            if (errors.blamesSender(e.getCause())) {
+                throw errors.translate(e);
+            }
             throw e.getCause();
         } catch (XmlException e) {
-            throw side.blame(e);
+            throw body.wasEmpty() ? errors.translateEmpty(e) : errors.translate(e);
         }
     }
 
+    private Binding bindingOf(Class<?> type, Annotation @Nullable [] annotations) {
+        Binding binding = Binding.among(annotations);
+        if (binding != null) {
+            return binding;
+        }
+        CurrentRequest request = CurrentRequest.in(providers);
+        return request != null
+                ? request.bindRequest(type, annotations)
+                : serializers.bindAlone(ErrorPolicy.of(configuration), annotations, providers);
+    }
+
     /** Refuses a request whose Content-Length is past the limit. That of a stream of items is for each item. */
-    void checkLength(long length, Type type, Annotation[] annotations) {
+    void checkLength(long length, Type type, Binding binding) {
         if (StreamedEntity.isStreamed(Types.raw(type))) {
             return;
         }
-        long limit =
-                serializers.find(type, annotations, providers).readerSettings().maxDocumentSize();
+        long limit = serializers.find(type, binding).readerSettings().maxDocumentSize();
         if (length > limit) {
             String reason = "the body has " + length + " bytes, past the limit of " + limit + " (maxDocumentSize)";
             throw RequestFault.mark(

@@ -16,7 +16,9 @@ import java.io.UncheckedIOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 // No XML type is named here: a runtime would offer it for every method that has no @Produces, JSON endpoints included.
 @Produces(MediaType.WILDCARD)
-public sealed class XmlSerializerWriter implements MessageBodyWriter<Object> permits Discovery.Writer {
+public sealed class XmlSerializerWriter implements MessageBodyWriter<Object>
+        permits Discovery.Writer, QuarkusDiscovery.Writer {
 
     private static final Logger LOG = System.getLogger(XmlSerializerWriter.class.getPackageName());
 
@@ -54,7 +57,19 @@ public sealed class XmlSerializerWriter implements MessageBodyWriter<Object> per
     @Override
     public boolean isWriteable(
             Class<?> type, @Nullable Type genericType, Annotation @Nullable [] annotations, MediaType mediaType) {
-        return Jurisdiction.isXml(mediaType) && Jurisdiction.covers(type, genericType);
+        if (!MediaTypes.isXml(mediaType) || !SupportedEntities.includes(type, genericType)) {
+            return false;
+        }
+        CurrentRequest request = Binding.among(annotations) == null ? CurrentRequest.in(providers) : null;
+        if (request == null || !request.isNegotiating(mediaType)) {
+            return true;
+        }
+        // Declining leaves the caller with the answer that it got before this provider was there.
+        boolean generic = genericType instanceof ParameterizedType
+                && Types.raw(genericType).isAssignableFrom(type);
+        return request.accept().prefers(mediaType)
+                && serializers.canMap(
+                        generic ? Objects.requireNonNull(genericType) : type, request.bindNested(annotations));
     }
 
     @Override
@@ -64,15 +79,31 @@ public sealed class XmlSerializerWriter implements MessageBodyWriter<Object> per
             @Nullable Type genericType,
             Annotation @Nullable [] annotations,
             MediaType mediaType,
-            MultivaluedMap<String, Object> headers,
+            @Nullable MultivaluedMap<String, Object> headers,
             OutputStream stream)
             throws IOException {
-        XmlSerializer<Object> serializer = Charsets.encoding(find(entity, genericType, annotations), mediaType);
-        String charset = serializer.writerSettings().encodingName();
-        headers.putSingle(HttpHeaders.CONTENT_TYPE, mediaType.withCharset(charset));
+        Binding binding = Binding.among(annotations);
+        CurrentRequest request = binding == null ? CurrentRequest.in(providers) : null;
+        if (binding == null) {
+            binding = request != null
+                    ? request.bindNested(annotations)
+                    : serializers.bindAlone(ErrorPolicy.CLIENT, annotations, providers);
+        }
+        XmlSerializer<Object> serializer = find(entity, genericType, binding);
+        // RESTEasy gives an event no headers, and Jersey those of the whole stream.
+        if (headers == null || MediaTypes.isEventStream(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
+            serializer = Charsets.forEvent(serializer);
+        } else {
+            // A part is UTF-8 unless it says otherwise: its headers have been sent, or are a copy.
+            MediaType labelled = request != null ? Charsets.orDefault(mediaType, "utf-8") : mediaType;
+            serializer = Charsets.forMessage(serializer, labelled, binding.request());
+            headers.putSingle(
+                    HttpHeaders.CONTENT_TYPE,
+                    mediaType.withCharset(serializer.writerSettings().encodingName()));
+        }
         HeldOutput output = new HeldOutput(stream);
         try {
-            serializer.serialize(entity, output);
+            serializer.serialize(WrappedEntity.unwrap(entity), output);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (XmlException e) {
@@ -85,9 +116,15 @@ public sealed class XmlSerializerWriter implements MessageBodyWriter<Object> per
         output.release();
     }
 
-    private XmlSerializer<Object> find(Object entity, @Nullable Type genericType, Annotation @Nullable [] annotations) {
+    Serializers serializers() {
+        return serializers;
+    }
+
+    private XmlSerializer<Object> find(Object entity, @Nullable Type genericType, Binding binding) {
         try {
-            return serializers.find(EntityType.of(entity, genericType), annotations, providers);
+            return serializers.find(
+                    entity instanceof WrappedEntity wrapped ? wrapped.type() : EntityType.of(entity, genericType),
+                    binding);
         } catch (RuntimeException e) {
             // The serializer would have closed it.
             if (entity instanceof Stream<?> unwritten) {

@@ -226,8 +226,6 @@ class CoexistenceIT {
                         "application/json",
                         "application/json, application/xml",
                         "application/xml, application/json",
-                        "application/xml, application/json;q=0.5",
-                        "application/xml, */*;q=0.1",
                         "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8")
                 .filter(accept -> BEFORE.get("existing/unspecified", accept).status() == 200)
                 .toList();
@@ -251,7 +249,10 @@ class CoexistenceIT {
 
     @Test
     void aMethodWithNoProducesAnswersXmlToACallerThatAsksForIt() {
-        assertThat(SERVER.get("existing/unspecified", XML).text()).contains("<Size>7</Size>");
+        assertThat(List.of(XML, "application/xml, application/json;q=0.5", "application/xml, */*;q=0.1"))
+                .allSatisfy(accept -> assertThat(
+                                SERVER.get("existing/unspecified", accept).text())
+                        .contains("<Size>7</Size>"));
     }
 
     @Test

@@ -5,7 +5,6 @@ import static dev.sharpxml.jaxrs.Models.OSLO_XML;
 import static dev.sharpxml.jaxrs.Server.XML;
 import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.sharpxml.XmlAttributeOverrides;
 import dev.sharpxml.XmlSerializerFactory;
@@ -211,8 +210,6 @@ class ConfigurationIT {
 
     @Test
     void aSubResourcesClassSelectsAProfile() {
-        assumeFalse(Server.CXF, "CXF applies no dynamic feature to a sub-resource");
-
         assertThat(SERVER.get("current/part").text()).isEqualTo(TOWN_XML);
     }
 

@@ -157,7 +157,12 @@ final class Server implements BeforeAllCallback, AfterAllCallback, AutoCloseable
     }
 
     Reply get(String path, String accept) {
-        return send(HttpRequest.newBuilder(uri(path)).header("Accept", accept));
+        return getWith(path, "Accept", accept);
+    }
+
+    /** A GET with these headers, each a name and then a value. */
+    Reply getWith(String path, String... headers) {
+        return send(HttpRequest.newBuilder(uri(path)).headers(headers));
     }
 
     Reply head(String path) {

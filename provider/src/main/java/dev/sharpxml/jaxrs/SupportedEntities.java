@@ -1,7 +1,6 @@
 package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.annotation.XmlRoot;
-import jakarta.ws.rs.core.MediaType;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -10,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which entities are ours. Classes go by name, because JAXB and the others may be absent. */
-final class Jurisdiction {
+final class SupportedEntities {
 
     private static final Set<Class<?>> RAW_CLASSES =
             Set.of(Object.class, String.class, byte[].class, char[].class, void.class, Void.class);
@@ -27,23 +26,22 @@ final class Jurisdiction {
             "org.reactivestreams.Publisher",
             "org.w3c.dom.Document");
 
-    private static final List<String> RUNTIME_PACKAGES = List.of(
+    private static final List<String> RAW_PACKAGES = List.of(
+            "io.smallrye.mutiny.",
+            "io.vertx.",
             "jakarta.activation.",
             "jakarta.json.",
             "jakarta.mail.",
             "jakarta.ws.rs.",
-            "jakarta.xml.",
-            "org.apache.cxf.",
-            "org.glassfish.jersey.",
-            "org.jboss.resteasy.");
+            "jakarta.xml.");
 
     // The values are Booleans: one of our own classes, stored on a JDK class, would pin our class loader.
     private static final ClassValue<Boolean> JAXB = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-            boolean jaxb = Types.hierarchy(type).stream().anyMatch(Jurisdiction::isDeclaredForJaxb);
+            boolean jaxb = Types.hierarchy(type).stream().anyMatch(SupportedEntities::isDeclaredForJaxb);
             if (jaxb && isAnnotatedFrom(XmlRoot.class.getPackageName(), type)) {
-                System.getLogger(Jurisdiction.class.getPackageName())
+                System.getLogger(SupportedEntities.class.getPackageName())
                         .log(
                                 Level.WARNING,
                                 type.getName() + " has annotations of both SharpXml and JAXB, so REST leaves it to"
@@ -56,37 +54,23 @@ final class Jurisdiction {
     private static final ClassValue<Boolean> RAW = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-            return RAW_CLASSES.contains(type) || Types.hierarchy(type).stream().anyMatch(Jurisdiction::isRawSupertype);
+            return RAW_CLASSES.contains(type)
+                    || Types.hierarchy(type).stream().anyMatch(SupportedEntities::isRawSupertype);
         }
     };
 
-    private Jurisdiction() {}
+    private SupportedEntities() {}
 
-    /** Whether {@code mediaType} is XML. A wildcard is not: the provider never volunteers in a negotiation. */
-    static boolean isXml(@Nullable MediaType mediaType) {
-        if (mediaType == null) {
-            return false;
-        }
-        String subtype = mediaType.getSubtype();
-        if (subtype.equalsIgnoreCase("xml")) {
-            return mediaType.getType().equalsIgnoreCase("application")
-                    || mediaType.getType().equalsIgnoreCase("text");
-        }
-        return subtype.regionMatches(true, subtype.length() - 4, "+xml", 0, 4);
-    }
-
-    static boolean covers(Class<?> type, @Nullable Type genericType) {
+    static boolean includes(Class<?> type, @Nullable Type genericType) {
         return !RAW.get(type)
                 && !JAXB.get(type)
                 && !JAXB.get(Types.itemClass(genericType != null ? genericType : type));
     }
 
-    static boolean belongsToRuntime(Class<?> type) {
-        return RUNTIME_PACKAGES.stream().anyMatch(type.getName()::startsWith);
-    }
-
     private static boolean isRawSupertype(Class<?> type) {
-        return RAW_SUPERTYPES.contains(type.getName()) || belongsToRuntime(type);
+        return RAW_SUPERTYPES.contains(type.getName())
+                || RestRuntime.owns(type)
+                || RAW_PACKAGES.stream().anyMatch(type.getName()::startsWith);
     }
 
     private static boolean isDeclaredForJaxb(Class<?> type) {
