@@ -7,15 +7,15 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Set;
 
-/** Tries, before the application starts, each mapping that it is known to need. */
+/** Tries, before the application starts, each mapping that one of its modules is known to need. */
 final class DeploymentCheck {
 
     private final Set<Profile> profiles;
     private final Factories factories;
     private final Problems problems;
 
-    DeploymentCheck(Set<Profile> profiles, Factories factories, Problems problems) {
-        this.profiles = profiles;
+    DeploymentCheck(Factories factories, Problems problems) {
+        this.profiles = factories.profiles();
         this.factories = factories;
         this.problems = problems;
     }
@@ -36,13 +36,10 @@ final class DeploymentCheck {
     void injection(Injection injection) {
         Profile profile = injection.profile();
         Type mapped = injection.mapped();
-        if (!profiles.contains(profile)) {
-            problems.add(
-                    injection.name(),
-                    profile + " is unknown. Put @XmlProfile(\"" + profile.name() + "\") on a mix-in or a producer.");
-        } else if (mapped != null) {
-            problems.attempt(injection.name(), () -> factories.of(profile).serializer(mapped));
-        }
+        problems.attempt(injection.name(), () -> {
+            XmlSerializerFactory factory = factories.known(profile);
+            return mapped == null ? factory : factory.serializer(mapped);
+        });
     }
 
     void resources(Collection<Class<?>> classes) {

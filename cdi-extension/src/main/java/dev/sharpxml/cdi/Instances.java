@@ -6,8 +6,10 @@ import jakarta.enterprise.inject.AmbiguousResolutionException;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 
@@ -16,6 +18,7 @@ final class Instances {
 
     private final BeanManager manager;
     private final Problems problems;
+    private final Map<ConfigurationBean, Optional<Object>> taken = new ConcurrentHashMap<>();
     private final Queue<CreationalContext<?>> contexts = new ConcurrentLinkedQueue<>();
 
     Instances(BeanManager manager, Problems problems) {
@@ -34,17 +37,23 @@ final class Instances {
             return rivals.stream().filter(rival -> rival.bean().equals(chosen)).findFirst();
         } catch (AmbiguousResolutionException e) {
             problems.add(
-                    rivals.stream().map(ConfigurationBean::name).collect(Collectors.joining(" and ")),
+                    Names.ofAll(rivals),
                     "each gives " + role + ". Keep one, or make one an @Alternative with a @Priority.");
             return Optional.empty();
         }
     }
 
     <T> Optional<T> of(ConfigurationBean source, Class<T> kind) {
-        CreationalContext<?> context = manager.createCreationalContext(source.bean());
-        contexts.add(context);
-        return problems.attempt(
-                source.name(), () -> kind.cast(manager.getReference(source.bean(), source.type(), context)));
+        Optional<Object> instance = taken.get(source);
+        if (instance == null) {
+            // Not computeIfAbsent: a producer may inject a serializer, whose factory takes other instances.
+            CreationalContext<?> context = manager.createCreationalContext(source.bean());
+            contexts.add(context);
+            instance =
+                    problems.attempt(source.name(), () -> manager.getReference(source.bean(), source.type(), context));
+            taken.put(source, instance);
+        }
+        return instance.map(kind::cast);
     }
 
     void release() {

@@ -1,11 +1,14 @@
 package dev.sharpxml.cdi;
 
+import dev.sharpxml.cdi.Contributions.ConfigurationBean;
 import jakarta.enterprise.inject.spi.Annotated;
 import jakarta.enterprise.inject.spi.AnnotatedMember;
 import jakarta.enterprise.inject.spi.Bean;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a problem names the place to mend. */
@@ -23,6 +26,17 @@ final class Names {
             return "new " + owner + "()";
         }
         return owner + "." + member.getName() + (member instanceof Method ? "()" : "");
+    }
+
+    /** Joins the names, each in full if two would else be alike. */
+    static String ofAll(List<ConfigurationBean> beans) {
+        boolean alike = beans.stream().map(ConfigurationBean::name).distinct().count() < beans.size();
+        return beans.stream()
+                .map(bean -> alike
+                        ? bean.source().getName()
+                                + bean.name().substring(of(bean.source()).length())
+                        : bean.name())
+                .collect(Collectors.joining(" and "));
     }
 
     static String of(Bean<?> bean, @Nullable Annotated declaration) {

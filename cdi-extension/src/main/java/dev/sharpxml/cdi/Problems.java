@@ -47,6 +47,13 @@ final class Problems {
         causes.add(e);
     }
 
+    void throwIfAny() {
+        Optional<XmlMappingException> all = toException();
+        if (all.isPresent()) {
+            throw all.get();
+        }
+    }
+
     synchronized Optional<XmlMappingException> toException() {
         if (lines.isEmpty()) {
             return Optional.empty();

@@ -21,7 +21,7 @@ import java.lang.annotation.Target;
  * <p>A field or getter matches a member by its Java name. With {@link dev.sharpxml.jaxrs.XmlProfile} the mix-in applies
  * to that profile only. It is never instantiated, and is not a bean.
  */
-// A stereotype, because in the annotated discovery mode an extension sees no class without a bean-defining annotation.
+// A stereotype, so that CDI discovers it where no archive is scanned, as on a plain class path.
 @Stereotype
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,7 +1,9 @@
 package dev.sharpxml.cdi;
 
-import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.XmlMappingException;
 import dev.sharpxml.XmlSerializerFactory;
+import dev.sharpxml.cdi.Contributions.ConfigurationBean;
+import dev.sharpxml.cdi.Contributions.Contribution;
 import dev.sharpxml.cdi.Contributions.MixIn;
 import dev.sharpxml.jaxrs.XmlProfile;
 import jakarta.annotation.Priority;
@@ -12,21 +14,24 @@ import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
 import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
 import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
+import jakarta.enterprise.inject.spi.Annotated;
 import jakarta.enterprise.inject.spi.AnnotatedType;
+import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.DeploymentException;
 import jakarta.enterprise.inject.spi.Extension;
-import jakarta.enterprise.inject.spi.InjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
 import jakarta.enterprise.inject.spi.ProcessBeanAttributes;
 import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
+import jakarta.enterprise.inject.spi.ProcessSessionBean;
 import jakarta.enterprise.inject.spi.ProcessSyntheticBean;
-import jakarta.enterprise.util.TypeLiteral;
 import jakarta.inject.Named;
-import java.lang.reflect.Type;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,30 +44,37 @@ public class XmlSerializerExtension implements Extension {
     /** After the other extensions, whose beans may contribute too. */
     private static final int LATE = 10_000;
 
-    private final Contributions contributions = new Contributions();
+    private final Set<Contribution> contributions = ConcurrentHashMap.newKeySet();
+    private final Modules modules = new Modules();
     private final Problems problems = new Problems();
     private final Set<Injection> injections = ConcurrentHashMap.newKeySet();
     private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
-    private volatile @Nullable Factories factories;
+    private boolean checked;
+    private volatile boolean usesEjbs;
+    private volatile @Nullable ApplicationFactories factories;
 
     /** Called by the container. */
     public XmlSerializerExtension() {}
 
     void makeProfileAQualifier(@Observes BeforeBeanDiscovery event) {
         event.addQualifier(XmlProfile.class);
+        modules.add(XmlSerializerExtension.class);
     }
 
     void collectClass(@Observes ProcessAnnotatedType<?> event) {
         AnnotatedType<?> type = event.getAnnotatedType();
-        XmlOverride override = type.getAnnotation(XmlOverride.class);
-        if (override == null) {
-            classes.add(type.getJavaClass());
+        Class<?> javaClass = type.getJavaClass();
+        if (!modules.add(javaClass)) {
             return;
         }
-        XmlProfile named = type.getAnnotation(XmlProfile.class);
-        Profile profile = named != null ? new Profile(named) : Profile.UNNAMED;
-        contributions.add(new MixIn(profile, override.value(), type.getJavaClass()));
-        event.veto();
+        classes.add(javaClass);
+        XmlOverride override = type.getAnnotation(XmlOverride.class);
+        if (override != null) {
+            contributions.add(MixIn.of(javaClass, override, type.getAnnotation(XmlProfile.class)));
+            event.veto();
+        } else if (!usesEjbs && injectsEjb(type)) {
+            usesEjbs = true;
+        }
     }
 
     /** A resource class that selects a profile must not lose {@code @Default}, by which its runtime looks it up. */
@@ -77,10 +89,14 @@ public class XmlSerializerExtension implements Extension {
     }
 
     void collectBean(@Observes ProcessBean<?> event) {
-        if (!(event instanceof ProcessSyntheticBean<?> synthetic)) {
-            contributions.add(event.getBean(), Names.of(event.getBean(), event.getAnnotated()));
-        } else if (!equals(synthetic.getSource())) {
-            contributions.add(event.getBean(), Names.of(event.getBean().getBeanClass()));
+        Bean<?> bean = event.getBean();
+        if (event instanceof ProcessSessionBean) {
+            usesEjbs = true;
+        }
+        // Not every container tells a synthetic bean's source, so ours are known by their class.
+        if (bean.getBeanClass() != XmlSerializerExtension.class && Contributions.configures(bean.getTypes())) {
+            Annotated declaration = event instanceof ProcessSyntheticBean ? null : event.getAnnotated();
+            contributions.addAll(ConfigurationBean.of(bean, Names.of(bean, declaration)));
         }
     }
 
@@ -89,38 +105,43 @@ public class XmlSerializerExtension implements Extension {
     }
 
     void addBeans(@Observes @Priority(LATE) AfterBeanDiscovery event, BeanManager manager) {
-        Factories all = new Factories(contributions, manager, problems);
-        factories = all;
+        UndiscoveredClasses undiscovered = new UndiscoveredClasses(classes, modules.loaders());
+        undiscovered.reportProducers(manager, problems);
+        for (MixIn mixIn : undiscovered.mixIns()) {
+            modules.add(mixIn.source());
+            contributions.add(mixIn);
+        }
+        Contributions all = new Contributions(contributions);
+        ApplicationFactories made = new ApplicationFactories(all, modules, manager, problems);
+        factories = made;
         // Unknown profiles get beans too, or the container would stop at the first, before our checks list them all.
-        Set<Profile> profiles = contributions.profiles();
+        Set<Profile> profiles = all.profiles();
         injections.forEach(injection -> profiles.add(injection.profile()));
+        SyntheticBeans beans = new SyntheticBeans(event, made);
         for (Profile profile : profiles) {
-            if (contributions.beans(profile, XmlSerializerFactory.class).isEmpty()) {
-                event.addBean()
-                        .id("XmlSerializerFactory of " + profile)
-                        .types(XmlSerializerFactory.class, Object.class)
-                        .qualifiers(profile.qualifier(), Any.Literal.INSTANCE)
-                        .createWith(context -> all.of(profile));
+            beans.addSerializers(profile);
+            if (all.beans(profile, XmlSerializerFactory.class).isEmpty()) {
+                beans.addFactory(profile);
+            } else if (modules.loaders().size() > 1 || FactoryAssembly.hasOverrides(all, profile)) {
+                beans.replaceFactory(profile);
             }
-            event.addBean()
-                    .id("XmlSerializer of " + profile)
-                    .types(anySerializer(), Object.class)
-                    .qualifiers(profile.qualifier(), Any.Literal.INSTANCE)
-                    .produceWith(beans -> serializer(
-                            all.of(profile), beans.select(InjectionPoint.class).get()));
+        }
+        if (usesEjbs) {
+            StartEvents.observe(event, classes, this::checkAtStart);
         }
     }
 
-    void check(@Observes AfterDeploymentValidation event) {
-        if (factories != null) {
-            DeploymentCheck check = new DeploymentCheck(contributions.profiles(), factories, problems);
-            check.overrides();
-            injections.forEach(check::injection);
-            check.resources(classes);
+    void checkBeforeStart(@Observes AfterDeploymentValidation event) {
+        // A producer that called an EJB now would hang or fail, because EJBs start after this.
+        if (!usesEjbs) {
+            check().ifPresent(event::addDeploymentProblem);
         }
-        classes.clear();
-        injections.clear();
-        problems.toException().ifPresent(event::addDeploymentProblem);
+    }
+
+    private void checkAtStart() {
+        check().ifPresent(e -> {
+            throw new DeploymentException(e.getMessage(), e);
+        });
     }
 
     void release(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event) {
@@ -129,17 +150,20 @@ public class XmlSerializerExtension implements Extension {
         }
     }
 
-    /** A bean whose type argument is a variable matches every argument, even one first named at run time. */
-    private static <T> Type anySerializer() {
-        return new TypeLiteral<XmlSerializer<T>>() {}.getType();
+    /** Checks once. Each WAR of an EAR starts by itself, and each is told of the problems. */
+    private synchronized Optional<XmlMappingException> check() {
+        if (factories != null && !checked) {
+            checked = true;
+            factories.check(injections, classes);
+            classes.clear();
+            injections.clear();
+        }
+        return problems.toException();
     }
 
-    private static XmlSerializer<?> serializer(XmlSerializerFactory factory, @Nullable InjectionPoint point) {
-        Type mapped = point == null ? null : Injection.argumentOf(XmlSerializer.class, point.getType());
-        if (mapped == null) {
-            throw new IllegalArgumentException(
-                    "Nothing says which type to map. Inject or select an XmlSerializer with its type argument.");
-        }
-        return factory.serializer(mapped);
+    private static boolean injectsEjb(AnnotatedType<?> type) {
+        return Stream.<Annotated>concat(type.getFields().stream(), type.getMethods().stream())
+                .flatMap(member -> member.getAnnotations().stream())
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("jakarta.ejb.EJB"));
     }
 }

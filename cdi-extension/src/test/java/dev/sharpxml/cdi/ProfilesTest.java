@@ -12,6 +12,7 @@ import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlNaming;
 import dev.sharpxml.cdi.Containers.Person;
 import dev.sharpxml.cdi.Containers.Terse;
@@ -92,6 +93,19 @@ class ProfilesTest {
                     .isEqualTo(xml(container))
                     .isEqualTo("<Person name=\"Ada\" age=\"36\" />");
             assertThat(xml(container, "legacy")).isEqualTo("<Person name=\"Ada\"><Years>36</Years></Person>");
+        }
+    }
+
+    @XmlOverride(Person.class)
+    static class Ageless {
+        @XmlIgnore
+        int age;
+    }
+
+    @Test
+    void aMixInIsLaidOverTheApplicationsFactory() {
+        try (SeContainer container = start(OwnFactory.class, Ageless.class)) {
+            assertThat(xml(container)).isEqualTo("<Person name=\"Ada\" />");
         }
     }
 

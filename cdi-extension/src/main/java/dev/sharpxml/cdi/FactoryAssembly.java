@@ -1,5 +1,6 @@
 package dev.sharpxml.cdi;
 
+import dev.sharpxml.DotNet;
 import dev.sharpxml.XmlAttributeOverrides;
 import dev.sharpxml.XmlConverter;
 import dev.sharpxml.XmlMappingException;
@@ -18,13 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * The making of one profile's factory. A contribution that is at fault is reported and left out, so that the deployment
  * checks can go on and list every problem.
  */
-final class Assembly {
+final class FactoryAssembly {
 
     /** A factory, and the types that its profile's own overrides name. */
     record Result(XmlSerializerFactory factory, Set<Class<?>> overridden) {}
@@ -34,27 +34,35 @@ final class Assembly {
     private final Instances instances;
     private final Problems problems;
 
-    Assembly(Profile profile, Contributions contributions, Instances instances, Problems problems) {
+    FactoryAssembly(Profile profile, Contributions contributions, Instances instances, Problems problems) {
         this.profile = profile;
         this.contributions = contributions;
         this.instances = instances;
         this.problems = problems;
     }
 
-    /** The application's own factory for the profile, else the profile's contributions laid over {@code base}. */
-    Result over(Supplier<XmlSerializerFactory> base) {
+    static boolean hasOverrides(Contributions contributions, Profile profile) {
+        return !contributions.mixIns(profile).isEmpty()
+                || !contributions.beans(profile, XmlAttributeOverrides.class).isEmpty();
+    }
+
+    /** The profile's overrides, laid over the application's own factory for it, else over its other beans and base. */
+    Result over(Supplier<XmlSerializerFactory> base, FactoryReference reference) {
         Optional<XmlSerializerFactory> own = single(XmlSerializerFactory.class);
-        if (own.isPresent()) {
-            warnOfUnused();
-            return new Result(own.get(), Set.of());
-        }
-        XmlSerializerFactory.Builder builder = base.get().toBuilder();
+        own.ifPresent(factory -> warnOfUnused());
+        XmlSerializerFactory.Builder builder =
+                own.map(XmlSerializerFactory::toBuilder).orElseGet(() -> configure(base.get().toBuilder()));
+        XmlAttributeOverrides overrides = overrides();
+        return new Result(builder.overrides(overrides).restoredBy(reference).build(), overrides.types());
+    }
+
+    private XmlSerializerFactory.Builder configure(XmlSerializerFactory.Builder builder) {
+        single(DotNet.class).ifPresent(builder::like);
         single(XmlWriterSettings.class).ifPresent(builder::writerSettings);
         single(XmlReaderSettings.class).ifPresent(builder::readerSettings);
         single(XmlSerializerNamespaces.class).ifPresent(builder::namespaces);
         converters().forEach(builder::converter);
-        XmlAttributeOverrides overrides = overrides();
-        return new Result(builder.overrides(overrides).build(), overrides.types());
+        return builder;
     }
 
     private <T> Optional<T> single(Class<T> kind) {
@@ -106,14 +114,12 @@ final class Assembly {
     }
 
     private void warnOfUnused() {
-        List<String> unused = Stream.concat(
-                        contributions.mixIns(profile).stream().map(mixIn -> Names.of(mixIn.source())),
-                        contributions.beans(profile).stream()
-                                .filter(bean -> bean.kind() != XmlSerializerFactory.class)
-                                .map(ConfigurationBean::name))
+        List<String> unused = contributions.beans(profile).stream()
+                .filter(bean -> bean.kind() != XmlSerializerFactory.class && bean.kind() != XmlAttributeOverrides.class)
+                .map(ConfigurationBean::name)
                 .toList();
         if (!unused.isEmpty()) {
-            System.getLogger(Assembly.class.getPackageName())
+            System.getLogger(FactoryAssembly.class.getPackageName())
                     .log(
                             Level.WARNING,
                             "The application has its own XmlSerializerFactory for " + profile
