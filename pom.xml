@@ -362,6 +362,12 @@
       </properties>
     </profile>
     <profile>
+      <id>quarkus</id>
+      <modules>
+        <module>itests/quarkus</module>
+      </modules>
+    </profile>
+    <profile>
       <id>serve</id>
       <properties>
         <checks.skip>true</checks.skip>

@@ -12,7 +12,7 @@
   <artifactId>sharpxml-itests</artifactId>
 
   <name>SharpXml server tests</name>
-  <description>The embedded runtime, and tests of deployed WARs on it, on Payara Micro and on WildFly.</description>
+  <description>The embedded runtime, and tests of deployed WARs on it and on the application servers.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -23,6 +23,9 @@
     <server.java.home>${java.home}</server.java.home>
     <!-- Where the chosen server is: a class path, a jar or a folder. -->
     <server.location>${embedded.classpath}</server.location>
+    <server.tests>**/*IT.java</server.tests>
+    <server.tests.excluded>**/quarkus/*</server.tests.excluded>
+    <liberty.version>26.0.0.3</liberty.version>
     <payara.version>6.2025.10</payara.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
   </properties>
@@ -100,6 +103,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.glassfish.jersey.media</groupId>
+      <artifactId>jersey-media-multipart</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jersey.media</groupId>
+      <artifactId>jersey-media-sse</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>4.0.9</version>
@@ -130,6 +143,33 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>jakarta.ejb</groupId>
+      <artifactId>jakarta.ejb-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.persistence</groupId>
+      <artifactId>jakarta.persistence-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.transaction</groupId>
+      <artifactId>jakarta.transaction-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger</groupId>
+      <artifactId>swagger-annotations</artifactId>
+      <version>1.6.14</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.4.0</version>
@@ -139,6 +179,21 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The second folder is the importer's output, unedited, and so neither formatted nor checked. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/test/imported</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The benchmarks are compiled only under their profile, but always checked. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -185,6 +240,12 @@
           <skipITs>false</skipITs>
           <!-- The classes share a server, so their order must not depend on the file system. -->
           <runOrder>alphabetical</runOrder>
+          <includes>
+            <include>${server.tests}</include>
+          </includes>
+          <excludes>
+            <exclude>${server.tests.excluded}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <sample.war>${dev.sharpxml:sharpxml-sample-war:war}</sample.war>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
@@ -246,6 +307,34 @@
     </profile>
 
     <profile>
+      <id>liberty</id>
+      <properties>
+        <server.kind>liberty</server.kind>
+        <server.location>${project.build.directory}/liberty-${liberty.version}/wlp</server.location>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-liberty</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>io.openliberty:openliberty-runtime:${liberty.version}:zip</artifact>
+                  <outputDirectory>${project.build.directory}/liberty-${liberty.version}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <id>payara</id>
       <properties>
         <server.kind>payara</server.kind>
@@ -271,6 +360,44 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- The root's profile of this name adds the applications, which these dependencies have built first. -->
+      <id>quarkus</id>
+      <properties>
+        <server.kind>quarkus</server.kind>
+        <server.tests>**/quarkus/*IT.java</server.tests>
+        <server.tests.excluded>none</server.tests.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.sharpxml</groupId>
+          <artifactId>sharpxml-quarkus-provider-only</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.sharpxml</groupId>
+          <artifactId>sharpxml-quarkus-with-extension</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
 
     <profile>
@@ -356,7 +483,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
+                  <compileSourceRoots combine.self="override">${project.basedir}/src/benchmark/java</compileSourceRoots>
                   <annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors>
                 </configuration>
               </execution>

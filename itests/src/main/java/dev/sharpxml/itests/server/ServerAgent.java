@@ -8,8 +8,8 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 
 /**
- * Starts a server and obeys the tests, a line at a time on standard input: {@code deploy NAME} (the file
- * {@code NAME.war} in the server's directory) or {@code undeploy NAME}. The start and each command get one answer on
+ * Starts a server and obeys the tests, a line at a time on standard input: {@code deploy FILE} or
+ * {@code undeploy FILE}, for a WAR or an EAR in the server's directory. The start and each command get one answer on
  * standard output; the log goes to standard error. The end of the input stops the server, so it cannot outlive the
  * tests.
  */
@@ -19,13 +19,13 @@ public final class ServerAgent {
 
     private ServerAgent() {}
 
-    /** The arguments are {@code embedded} or {@code payara}, the port, and the server's directory. */
+    /** The arguments are the kind of server, the port, the server's directory, and where it is installed. */
     public static void main(String[] args) {
         PrintStream answers = System.out;
         System.setOut(System.err);
         // Servers leave threads that would keep the JVM alive.
         try {
-            run(args[0], Integer.parseInt(args[1]), Path.of(args[2]), answers);
+            run(args[0], Integer.parseInt(args[1]), Path.of(args[2]), args[3], answers);
             System.exit(0);
         } catch (Exception | LinkageError e) {
             System.getLogger(ServerAgent.class.getName()).log(System.Logger.Level.ERROR, "The server failed", e);
@@ -33,10 +33,12 @@ public final class ServerAgent {
         }
     }
 
-    private static void run(String kind, int port, Path directory, PrintStream answers) throws Exception {
+    private static void run(String kind, int port, Path directory, String location, PrintStream answers)
+            throws Exception {
         Server server = switch (kind) {
             case "embedded" -> new EmbeddedServer(port, directory);
             case "payara" -> new PayaraMicroServer(port, directory);
+            case "liberty" -> new LibertyServer(port, directory, Path.of(location));
             default -> throw new IllegalArgumentException("Unknown server: " + kind);
         };
         answers.println(DONE);
@@ -49,10 +51,11 @@ public final class ServerAgent {
 
     private static boolean obey(String command, Server server, Path directory) throws Exception {
         String[] words = command.split(" ", 2);
+        String name = words[1].substring(0, words[1].lastIndexOf('.'));
         return switch (words[0]) {
-            case "deploy" -> server.deploy(words[1], directory.resolve(words[1] + ".war"));
+            case "deploy" -> server.deploy(name, directory.resolve(words[1]));
             case "undeploy" -> {
-                server.undeploy(words[1]);
+                server.undeploy(name);
                 yield true;
             }
             default -> throw new IllegalArgumentException("Unknown command: " + command);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Inside a server, its Jakarta REST client and MicroProfile Rest Client find SharpXml and the WAR's overrides. */
 @ArquillianTest
 class ClientsIT {
-    private static final boolean HAS_MICROPROFILE = ServerKind.current() != ServerKind.EMBEDDED;
+    private static final boolean HAS_MICROPROFILE = ServerKind.isFullServer();
     private static final String ANN = "<Person No=\"7\"><Name>Ann</Name></Person>";
 
     private final Http api = Http.api("clients");
@@ -29,7 +29,7 @@ class ClientsIT {
         String url = "partner/mp-rest/url=" + Http.api("clients").uri("partner");
         WebArchive war = Wars.of("clients", Person.class, Partner.class, Outcomes.class, JakartaCaller.class);
         return HAS_MICROPROFILE
-                ? war.addClasses(PartnerApi.class, MicroProfileCaller.class)
+                ? war.addClasses(PartnerApi.class, LegacyApi.class, MicroProfileCaller.class)
                         .addAsResource(new StringAsset(url), "META-INF/microprofile-config.properties")
                 : war;
     }
@@ -60,6 +60,22 @@ class ClientsIT {
     void annotationsOnAnInterfaceNameTheRootAndSelectAProfile(String client) {
         assertThat(call(client, "owner").text()).isEqualTo(Person.ANN.toString());
         assertThat(call(client, "send-named").xml()).isEqualTo("<Staff><Person No=\"7\" Name=\"Ann\" /></Staff>");
+    }
+
+    @Test
+    void anInterfacesProfileCoversTheMethodsThatItInherits() {
+        assertThat(call("microprofile/inherited", "read").text()).isEqualTo(Person.ANN.toString());
+        assertThat(call("microprofile/inherited", "send").xml()).isEqualTo("<Person No=\"7\" Name=\"Ann\" />");
+        assertThat(call("microprofile/built", "send").xml()).isEqualTo(ANN);
+    }
+
+    @Test
+    void anEmptyResponseHasNoContentAmongItsCauses() {
+        assertThat(call("jakarta", "causes/empty").text())
+                .containsSubsequence("ProcessingException", "NoContentException", "XmlReadException");
+        assertThat(call("jakarta", "causes/bad").text())
+                .contains("XmlReadException")
+                .doesNotContain("NoContent");
     }
 
     @Test

@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.GenericType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Calls {@link Partner} with the server's Jakarta REST client. */
@@ -70,6 +71,20 @@ public class JakartaCaller {
                     .request()
                     .get(Person.class)
                     .name();
+        }
+    }
+
+    @GET
+    @Path("causes/{call}")
+    public String causes(@PathParam("call") String call, @Context UriInfo uris) {
+        try (Client client = ClientBuilder.newClient()) {
+            WebTarget partner = client.target(uris.getBaseUri()).path("partner");
+            return "read " + partner.path(call).request().get().readEntity(Person.class);
+        } catch (ProcessingException e) {
+            return Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .map(cause -> cause.getClass().getSimpleName())
+                    .toList()
+                    .toString();
         }
     }
 

@@ -52,6 +52,16 @@ public class MicroProfileCaller {
         }
     }
 
+    @GET
+    @Path("inherited/{call}")
+    public String inherited(@PathParam("call") String call, @Context UriInfo uris) throws Exception {
+        URI uri = uris.getBaseUriBuilder().path("partner").build();
+        try (LegacyApi.Profiled partner =
+                RestClientBuilder.newBuilder().baseUri(uri).build(LegacyApi.Profiled.class)) {
+            return call.equals("read") ? partner.read().toString() : partner.send(Person.ANN);
+        }
+    }
+
     private static String call(PartnerApi partner, String call) {
         try {
             return switch (call) {

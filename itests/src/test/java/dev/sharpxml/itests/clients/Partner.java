@@ -49,6 +49,18 @@ public class Partner {
         return ANN.replace("7", "seven");
     }
 
+    @GET
+    @Path("legacy")
+    public String legacy() {
+        return "<Person No='7' Name='Ann'/>";
+    }
+
+    @GET
+    @Path("empty")
+    public String empty() {
+        return "";
+    }
+
     @POST
     @Path("echo")
     @Produces("text/plain;charset=utf-8")

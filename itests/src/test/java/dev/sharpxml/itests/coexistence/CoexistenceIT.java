@@ -6,16 +6,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Reply;
-import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One application, deployed before and after the jars were added, gives the same answers. */
 @ArquillianTest
@@ -69,8 +70,48 @@ class CoexistenceIT {
 
     @Test
     void aMethodThatDeclaresNoTypeStillAnswersJsonToAnything() {
-        assumeTrue(ServerKind.current() != ServerKind.WILDFLY, "WildFly answers this with 500, even without SharpXml");
+        assumeTrue(before.get("existing/undeclared").status() == 200, "RESTEasy has no answer, even without SharpXml");
         assertSame(http -> http.get("existing/undeclared", "*/*"), "{\"name\":\"plain\"}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                Http.BROWSER,
+                "*/*",
+                "application/xml, application/json",
+                "text/plain, application/xml;q=0.5",
+                "application/json, application/xml;q=0.9, */*;q=0.1"
+            })
+    void whateverWorkedForACallerWhoDoesNotPreferXmlIsUnchanged(String accept) {
+        Stream.of(
+                        "undeclared",
+                        "undeclared-list",
+                        "undeclared-response",
+                        "any",
+                        "number",
+                        "immutable",
+                        "gone",
+                        "absent",
+                        "string")
+                .forEach(path -> assertUnchangedIfItWorked(path, accept));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"immutable", "gone", "absent", "explicit-json"})
+    void whatCannotBeXmlIsUnchangedForACallerWhoPrefersIt(String path) {
+        assertUnchangedIfItWorked(path, "application/xml, */*;q=0.1");
+        assertUnchangedIfItWorked(path, "application/xml, application/json;q=0.1");
+    }
+
+    @Test
+    void aTieBetweenXmlAndAnythingElseChangesNoAnswer() {
+        assertUnchangedIfItWorked("undeclared", "application/xml, */*");
+    }
+
+    @Test
+    void aBrowserGetsJsonAlsoWhereTheServerHadNoAnswer() {
+        assertThat(after.get("existing/undeclared", Http.BROWSER).text()).isEqualTo("{\"name\":\"plain\"}");
     }
 
     @Test
@@ -78,6 +119,15 @@ class CoexistenceIT {
         assertThat(before.get("existing/undeclared", APPLICATION_XML).status()).isGreaterThanOrEqualTo(400);
         assertThat(after.get("existing/undeclared", APPLICATION_XML).xml())
                 .isEqualTo("<Plain><Name>plain</Name></Plain>");
+    }
+
+    private void assertUnchangedIfItWorked(String path, String accept) {
+        Reply was = before.get("existing/" + path, accept);
+        if (was.status() < 500) {
+            assertThat(after.get("existing/" + path, accept))
+                    .as("%s for %s", path, accept)
+                    .hasToString(was.toString());
+        }
     }
 
     private void assertSame(Function<Http, Reply> call, String expected) {

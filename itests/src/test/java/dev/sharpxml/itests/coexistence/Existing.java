@@ -6,11 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlRootElement;
@@ -36,6 +40,77 @@ public class Existing {
 
     public static class Plain {
         public String name = "plain";
+
+        /** What some runtimes send as text/plain. */
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    /** JSON can write it, and SharpXml cannot map it. */
+    public static class Immutable {
+        private final String name;
+
+        Immutable(String name) {
+            this.name = name;
+        }
+
+        public String getName() {
+            return name;
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    @Provider
+    public static class NotFound implements ExceptionMapper<NotFoundException> {
+        @Override
+        public Response toResponse(NotFoundException e) {
+            return Response.status(404).entity(new Immutable("nothing")).build();
+        }
+    }
+
+    @Provider
+    public static class NotAllowed implements ExceptionMapper<NotAllowedException> {
+        @Override
+        public Response toResponse(NotAllowedException e) {
+            return Response.status(405).entity(new Plain()).build();
+        }
+    }
+
+    @GET
+    @Path("any")
+    @Produces("*/*")
+    public Plain any() {
+        return new Plain();
+    }
+
+    @GET
+    @Path("number")
+    public Long number() {
+        return 42L;
+    }
+
+    @GET
+    @Path("immutable")
+    public Immutable immutable() {
+        return new Immutable("fixed");
+    }
+
+    @GET
+    @Path("gone")
+    public Plain gone() {
+        throw new NotFoundException();
+    }
+
+    @GET
+    @Path("explicit-json")
+    public Response explicitJson() {
+        return Response.ok(new Plain(), APPLICATION_JSON).build();
     }
 
     @GET

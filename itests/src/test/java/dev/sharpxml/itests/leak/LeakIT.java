@@ -6,11 +6,17 @@ import static org.awaitility.Awaitility.await;
 import dev.sharpxml.itests.model.Person;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Programs;
+import dev.sharpxml.itests.support.Reply;
+import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.jboss.arquillian.container.test.api.Deployer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
@@ -37,11 +43,14 @@ class LeakIT {
 
     @Deployment(name = "successor", testable = false, managed = false)
     static WebArchive successor() {
-        return Wars.withoutLibraries(Wars.of("successor", Successor.class));
+        WebArchive war = Wars.of("successor", Successor.class);
+        // Liberty keeps the last application that had a build compatible extension, until the next.
+        return ServerKind.current() == ServerKind.LIBERTY ? war : Wars.withoutLibraries(war);
     }
 
     @Test
     void nothingKeepsTheClassLoaderAlive(@ArquillianResource Deployer deployer) throws Exception {
+        startServerThreads(deployer);
         deployer.deploy("tenant");
         String pid = api.get("tenant/pid").text();
         for (int i = 0; i < 10; i++) {
@@ -61,6 +70,16 @@ class LeakIT {
                 .atMost(Http.PATIENCE)
                 .pollInterval(Duration.ofSeconds(1))
                 .until(() -> !isLoaded(pid));
+    }
+
+    /** A thread of WildFly's pool keeps the request that it was started for, so none must start for the tenant. */
+    private static void startServerThreads(Deployer deployer) throws InterruptedException {
+        deployer.deploy("successor");
+        Http successor = Http.api("successor");
+        ExecutorService callers = Executors.newFixedThreadPool(8);
+        callers.invokeAll(Collections.<Callable<Reply>>nCopies(64, () -> successor.get("successor")));
+        callers.shutdown();
+        deployer.undeploy("successor");
     }
 
     /** The histogram is taken after a full collection. */

@@ -13,7 +13,7 @@ import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 
 /**
- * Arquillian's adapter for the embedded runtime and for Payara Micro. Payara's own starts a server for each
+ * Arquillian's adapter for the embedded runtime, Liberty and Payara Micro. Payara's own starts a server for each
  * deployment, so it can neither hold two WARs at once nor show what an undeployed one leaves behind.
  */
 public class ForkedContainer implements DeployableContainer<ForkedContainer.Configuration> {
@@ -61,14 +61,14 @@ public class ForkedContainer implements DeployableContainer<ForkedContainer.Conf
 
     private void send(String verb, Archive<?> archive) throws DeploymentException {
         try {
-            server.send(verb + " " + name(archive));
+            server.send(verb + " " + archive.getName());
         } catch (IOException e) {
             throw new DeploymentException("Cannot " + verb + " " + archive.getName(), e);
         }
     }
 
     private static String name(Archive<?> archive) {
-        return archive.getName().replaceFirst("\\.war$", "");
+        return archive.getName().replaceFirst("\\.[we]ar$", "");
     }
 
     @Override

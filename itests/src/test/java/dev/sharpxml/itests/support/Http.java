@@ -17,6 +17,9 @@ public final class Http {
     /** Long enough for a loaded machine: it only ends a test that would otherwise hang. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    /** What a browser accepts when it opens a page. */
+    public static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -47,6 +50,11 @@ public final class Http {
 
     public Reply get(String path, String accept) {
         return send(request(path).header("Accept", accept));
+    }
+
+    /** A GET with these headers, each a name and then a value. */
+    public Reply getWith(String path, String... headers) {
+        return send(request(path).headers(headers));
     }
 
     public Reply put(String path, String xml) {

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** The address that every server listens on, and free ports there. */
 public final class Loopback {
-    static final String HOST = "127.0.0.1";
+    public static final String HOST = "127.0.0.1";
 
     private static final Set<Integer> TAKEN = new HashSet<>();
 
@@ -25,7 +25,7 @@ public final class Loopback {
     }
 
     /** Returns a port that is free now, and that no earlier call returned. */
-    static synchronized int freePort() {
+    public static synchronized int freePort() {
         try (var socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
             return TAKEN.add(socket.getLocalPort()) ? socket.getLocalPort() : freePort();
         } catch (IOException e) {

@@ -6,11 +6,17 @@ import java.util.Locale;
 /** The servers that the suite runs on. The Maven profile chooses one. */
 public enum ServerKind {
     EMBEDDED,
+    LIBERTY,
     PAYARA,
     WILDFLY;
 
     public static ServerKind current() {
         return valueOf(Build.property("server.kind").toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether it has more than servlets, CDI and REST: EARs, EJBs, JPA and MicroProfile. */
+    public static boolean isFullServer() {
+        return current() != EMBEDDED;
     }
 
     /** The file that this server logs to. */

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import org.h2.jdbcx.JdbcDataSource;
 
 /** A JVM that runs {@link ServerAgent}. Being apart from the tests, it sees no class that a WAR does not bring. */
 final class ServerProcess {
@@ -45,6 +46,7 @@ final class ServerProcess {
                 "-XX:TieredStopAtLevel=1",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + directory,
+                "-Djdbc.driver.jar=" + Wars.jarOf(JdbcDataSource.class),
                 "-classpath",
                 Build.property("server.agent") + File.pathSeparator + location));
         if (kind == ServerKind.PAYARA) {
@@ -54,7 +56,8 @@ final class ServerProcess {
                 ServerAgent.class.getName(),
                 kind.name().toLowerCase(Locale.ROOT),
                 Integer.toString(Loopback.HTTP_PORT),
-                directory.toString()));
+                directory.toString(),
+                location));
         return line;
     }
 
@@ -87,7 +90,7 @@ final class ServerProcess {
     private void awaitAnswer(ServerLog log) throws IOException {
         // Killing a server that hangs ends its output, and so this wait.
         var watchdog = new CompletableFuture<Void>().completeOnTimeout(null, PATIENCE_MINUTES, MINUTES);
-        watchdog.thenRun(process::destroyForcibly);
+        watchdog.thenRun(this::kill);
         try {
             // The JVM itself may print to standard output too.
             for (String line = answers.readLine(); !ServerAgent.DONE.equals(line); line = answers.readLine()) {
@@ -108,7 +111,12 @@ final class ServerProcess {
             commands.close();
             process.onExit().completeOnTimeout(process, 1, MINUTES).join();
         } finally {
-            process.destroyForcibly();
+            kill();
         }
+    }
+
+    private void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
     }
 }

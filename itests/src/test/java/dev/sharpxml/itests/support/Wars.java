@@ -1,10 +1,16 @@
 package dev.sharpxml.itests.support;
 
 import java.io.File;
+import java.net.URI;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.Filters;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.EmptyAsset;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -34,6 +40,43 @@ public final class Wars {
                 // An empty file means the default discovery mode, "annotated".
                 .addAsWebInfResource(EmptyAsset.INSTANCE, "beans.xml")
                 .addClasses(classes);
+    }
+
+    /** The jar from which the tests have a third party's class. */
+    public static File jarOf(Class<?> type) {
+        return new File(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
+    /** Takes out the beans.xml, which the default discovery mode does not need. */
+    public static WebArchive withoutBeansXml(WebArchive war) {
+        war.delete("/WEB-INF/beans.xml");
+        return war;
+    }
+
+    /** An EAR of these WARs and EJB jars as they are. Each WAR keeps its name as its context root. */
+    public static EnterpriseArchive ear(String name, Archive<?>... modules) {
+        String descriptor = Stream.of(modules)
+                .map(module -> module instanceof WebArchive
+                        ? "<web><web-uri>%s</web-uri><context-root>%s</context-root></web>"
+                                .formatted(module.getName(), module.getName().replace(".war", ""))
+                        : "<ejb>" + module.getName() + "</ejb>")
+                .collect(Collectors.joining(
+                        "</module><module>",
+                        "<application xmlns='https://jakarta.ee/xml/ns/jakartaee' version='10'><module>",
+                        "</module></application>"));
+        return ShrinkWrap.create(EnterpriseArchive.class, name + ".ear")
+                .addAsModules(modules)
+                .setApplicationXML(new StringAsset(descriptor));
+    }
+
+    /** An EAR whose lib folder has the last module's jars, in place of each WAR's own. */
+    public static EnterpriseArchive earWithSharedLibraries(String name, Archive<?>... modules) {
+        var jars = modules[modules.length - 1].getContent(Filters.include("/WEB-INF/lib/.*\\.jar"));
+        Stream.of(modules).forEach(module -> module.delete("/WEB-INF/lib"));
+        EnterpriseArchive ear = ear(name, modules);
+        jars.forEach((path, jar) -> ear.add(jar.getAsset(), path.get().replace("/WEB-INF", "")));
+        return ear;
     }
 
     /** Takes out every jar. */

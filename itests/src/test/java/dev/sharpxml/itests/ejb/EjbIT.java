@@ -1,0 +1,84 @@
+package dev.sharpxml.itests.ejb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.sharpxml.itests.model.OldTownXml;
+import dev.sharpxml.itests.model.Town;
+import dev.sharpxml.itests.support.Deployments;
+import dev.sharpxml.itests.support.FullServerOnly;
+import dev.sharpxml.itests.support.Http;
+import dev.sharpxml.itests.support.ServerKind;
+import dev.sharpxml.itests.support.Wars;
+import java.io.IOException;
+import org.jboss.arquillian.container.test.api.Deployer;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A configuration that comes from EJBs, which start after CDI has checked the deployment. */
+@ArquillianTest
+@FullServerOnly
+class EjbIT {
+    private static final Class<?>[] PREFERENCES = {Preferences.class, Layout.class, Prefixes.class};
+    private static final String ULM = "<Town xmlns:geo=\"urn:geo\" Zip=\"89073\"><Name>Ulm</Name></Town>";
+
+    @Deployment(name = "atlas", testable = false)
+    static WebArchive war() {
+        return Wars.of(
+                        "atlas",
+                        Town.class,
+                        OldTownXml.class,
+                        Atlas.class,
+                        Early.class,
+                        Gazetteer.class,
+                        GazetteerBean.class)
+                .addClasses(PREFERENCES);
+    }
+
+    @Deployment(name = "layered", testable = false)
+    static EnterpriseArchive ear() {
+        return Wars.earWithSharedLibraries("layered", preferences(), Wars.of("layered-web", Atlas.class, Early.class))
+                .addAsLibrary(ShrinkWrap.create(JavaArchive.class, "model.jar").addClass(Town.class));
+    }
+
+    @Deployment(name = "jobs", testable = false, managed = false)
+    static WebArchive broken() {
+        return Wars.of("jobs", Jobs.class).addClasses(PREFERENCES);
+    }
+
+    @Deployment(name = "layered-jobs", testable = false, managed = false)
+    static EnterpriseArchive brokenEar() {
+        return Wars.earWithSharedLibraries("layered-jobs", preferences(), Wars.of("jobs-web", Jobs.class));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"atlas", "layered-web"})
+    void aProducerMayCallAnEjbAndAnEjbMayUseTheResultAsItStarts(String war) {
+        assertThat(Http.api(war).get("atlas").text()).isEqualTo(ULM);
+        assertThat(Http.api(war).get("atlas/early").text()).isEqualTo(ULM);
+    }
+
+    @Test
+    void theProfileOfAnEjbHoldsBehindItsInterface() {
+        assumeFalse(ServerKind.current() == ServerKind.LIBERTY, "Liberty does not serve such an EJB");
+        assertThat(Http.api("atlas").get("gazetteer").text()).isEqualTo(ULM.replace("Name", "Called"));
+    }
+
+    @Test
+    void aModelsMistakeStillFailsTheDeployment(@ArquillianResource Deployer deployer) throws IOException {
+        assertThat(Deployments.failureOf(deployer, "jobs")).contains("Jobs.job()", "Job.worker");
+        assertThat(Deployments.failureOf(deployer, "layered-jobs")).contains("Jobs.job()", "Job.worker");
+    }
+
+    private static JavaArchive preferences() {
+        return ShrinkWrap.create(JavaArchive.class, "preferences.jar").addClasses(PREFERENCES);
+    }
+}
