@@ -71,6 +71,8 @@ class JavaShapesTest {
 
                 <element name='Untyped'><complexType><sequence><element name='Value' maxOccurs='unbounded'/></sequence></complexType></element>
 
+                <element name='Fault'><complexType><sequence><element name='Code' type='QName'/></sequence></complexType></element>
+
                 <complexType name='String'/><complexType name='clash'/>
                 <element name='Clash'><complexType>
                   <sequence><element name='id' type='int'/><element name='ID' type='int'/><element name='class' type='t:String'/>
@@ -162,6 +164,12 @@ class JavaShapesTest {
         imported.echo(
                 "<Untyped" + NAMESPACES
                         + " xmlns:s='http://www.w3.org/2001/XMLSchema'><Value>1</Value><Value i:type='s:token'>a</Value></Untyped>");
+    }
+
+    @Test
+    void keepsThePrefixOfAQualifiedName() throws Exception {
+        assertThat(imported.echo("<Fault xmlns='urn:t' xmlns:soap='urn:soap'><Code>soap:Server</Code></Fault>"))
+                .contains(">soap:Server<");
     }
 
     @Test

@@ -36,6 +36,17 @@ class WsdlTest {
     }
 
     @Test
+    void importsOnceWhatTwoServicesShare() throws IOException {
+        Path orders = Path.of("src/test/resources/schemas/Shop.asmx.wsdl");
+        Path offers = Files.writeString(
+                folder.resolve("Offers.wsdl"),
+                Files.readString(orders).replace("GetOrder", "GetOffer").replace("tns", "own"));
+
+        assertThat(Imported.from(folder, orders, offers).roots())
+                .containsOnlyKeys("{urn:shop}GetOfferResponse", "{urn:shop}GetOrderResponse");
+    }
+
+    @Test
     void findsWhatAWcfWsdlImportsAmongTheSavedFiles() throws Exception {
         Path service = Files.writeString(
                 folder.resolve("Shop.svc"),

@@ -77,7 +77,8 @@ record AttributeMembers(SimpleTypes simpleTypes, Inheritance inheritance, Docume
 
     void addPrefixes(Bean bean) {
         bean.type.add(Property.of(bean.claim("namespaces", ""), JavaType.of(XmlSerializerNamespaces.class))
-                .annotated(Annotation.of(XmlNamespaceDeclarations.class)));
+                .annotated(Annotation.of(XmlNamespaceDeclarations.class))
+                .with(Doc.of("The prefixes that the element declares, which values in it may use.")));
     }
 
     void addNil(Bean bean) {

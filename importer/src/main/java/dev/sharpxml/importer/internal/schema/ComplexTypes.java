@@ -2,6 +2,7 @@ package dev.sharpxml.importer.internal.schema;
 
 import dev.sharpxml.annotation.XmlInclude;
 import dev.sharpxml.importer.internal.schema.load.Documentation;
+import dev.sharpxml.importer.internal.schema.load.Schemas;
 import dev.sharpxml.importer.internal.source.Annotation;
 import dev.sharpxml.importer.internal.source.Doc;
 import dev.sharpxml.importer.internal.source.JavaClass;
@@ -21,6 +22,7 @@ final class ComplexTypes {
     private final Inheritance inheritance;
     private final Layouts layouts;
     private final Documentation documentation;
+    private final Set<XSComplexTypeDefinition> prefixKeepers;
     private final ElementMembers elements;
     private final AttributeMembers attributes;
 
@@ -33,12 +35,13 @@ final class ComplexTypes {
             SimpleTypes simpleTypes,
             Inheritance inheritance,
             Layouts layouts,
-            Documentation documentation) {
+            Schemas schemas) {
         this.names = names;
         this.types = types;
         this.inheritance = inheritance;
         this.layouts = layouts;
-        this.documentation = documentation;
+        this.documentation = schemas.documentation();
+        this.prefixKeepers = PrefixKeepers.find(schemas, inheritance);
         this.elements = new ElementMembers(types, new Choices(names, types, inheritance), layouts);
         this.attributes = new AttributeMembers(simpleTypes, inheritance, documentation);
     }
@@ -94,7 +97,7 @@ final class ComplexTypes {
         if (layouts.hasAnyAttribute(type)) {
             attributes.addAnyAttribute(bean);
         }
-        if (layouts.keepsPrefixes(type)) {
+        if (prefixKeepers.contains(type)) {
             attributes.addPrefixes(bean);
         }
         if (layouts.hasNil(type)) {

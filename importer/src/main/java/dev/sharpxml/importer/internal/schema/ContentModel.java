@@ -186,7 +186,6 @@ final class ContentModel {
                                 && later.children().isEmpty())) {
                     slot = Slot.join(slots.subList(start, next + 1), false);
                     end = next + 1;
-                    next = end - 1;
                 }
             }
             joined.add(slot);

@@ -25,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  * {@code xsi:type} could put it in a base's place; otherwise it stands alone, with just the members that it allows.
  */
 final class Inheritance {
+    private final Set<XSComplexTypeDefinition> all;
     private final Set<XSTypeDefinition> ofElements = new HashSet<>();
     private final Set<XSTypeDefinition> ofNillableElements = new HashSet<>();
     private final Set<XSTypeDefinition> restricted = new HashSet<>();
     private final Map<XSComplexTypeDefinition, List<XSComplexTypeDefinition>> subclasses = new HashMap<>();
 
     Inheritance(XSModel model) {
-        Set<XSComplexTypeDefinition> all = new LinkedHashSet<>(
+        all = new LinkedHashSet<>(
                 Components.globals(model, XSConstants.TYPE_DEFINITION, XSComplexTypeDefinition.class));
         Deque<XSElementDeclaration> elements = new ArrayDeque<>(
                 Components.globals(model, XSConstants.ELEMENT_DECLARATION, XSElementDeclaration.class));
@@ -57,6 +58,11 @@ final class Inheritance {
                 base(type).ifPresent(restricted::add);
             }
         }
+    }
+
+    /** The named types, and the anonymous ones of elements. */
+    Set<XSComplexTypeDefinition> all() {
+        return all;
     }
 
     Optional<XSComplexTypeDefinition> superclass(XSComplexTypeDefinition type) {

@@ -86,13 +86,6 @@ final class Layouts {
         return Components.name(use.getAttrDeclaration()).equals(instruction);
     }
 
-    /** Whether .NET's class keeps the prefixes of its element, for values such as an XPath. */
-    boolean keepsPrefixes(XSComplexTypeDefinition type) {
-        return documentation.keepsPrefixes(type.getAnnotations())
-                && inheritance.ancestors(type).stream()
-                        .noneMatch(base -> documentation.keepsPrefixes(base.getAnnotations()));
-    }
-
     /** Whether its elements can come in any order, and it is the first class of its family to have them. */
     boolean remembersOrder(XSComplexTypeDefinition type) {
         return slots(type).size() > 1
@@ -110,25 +103,22 @@ final class Layouts {
 
     /** The items of a type that is nothing but a list of them, as .NET's {@code ArrayOfX} is. */
     Optional<Slot> items(XSTypeDefinition type) {
-        Set<XSTypeDefinition> seen = new HashSet<>();
+        Set<XSTypeDefinition> itemTypes = new HashSet<>();
         Optional<Slot> inner = onlyList(type);
         while (inner.isPresent() && inner.get().isPlain()) {
             XSTypeDefinition item =
                     Objects.requireNonNull(inner.get().children().get(0).type());
-            if (!seen.add(item)) {
-                // A list of itself needs a class.
-                return item.equals(type) || seen.contains(type) ? Optional.empty() : onlyList(type);
-            }
-            inner = onlyList(item);
+            inner = itemTypes.add(item) ? onlyList(item) : Optional.empty();
         }
-        return onlyList(type);
+        // A list of itself needs a class.
+        return itemTypes.contains(type) ? Optional.empty() : onlyList(type);
     }
 
     private Optional<Slot> onlyList(XSTypeDefinition type) {
         if (!(type instanceof XSComplexTypeDefinition complex)
                 || hasAttributes(complex)
                 || complex.getAbstract()
-                || keepsPrefixes(complex)
+                || documentation.keepsPrefixes(complex.getAnnotations())
                 || inheritance.superclass(complex).isPresent()
                 || !inheritance.subclasses(complex).isEmpty()
                 || slots(complex).size() != 1) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
 import org.apache.xerces.xs.XSComplexTypeDefinition;
 import org.apache.xerces.xs.XSConstants;
 import org.apache.xerces.xs.XSSimpleTypeDefinition;
@@ -65,12 +66,18 @@ public final class SchemaImporter {
             }
         }
         Set<XSComplexTypeDefinition> finished =
-                new ComplexTypes(names, types, simpleTypes, inheritance, layouts, documentation).finishAll();
+                new ComplexTypes(names, types, simpleTypes, inheritance, layouts, schemas).finishAll();
         List<ImportResult.Note> notes = new ArrayList<>(schemas.notes());
         notes.addAll(Shortfalls.of(finished, inheritance, layouts, types, names.hasQualifiedElements()));
         List<String> advice = roots.isEmpty()
                 ? List.of("The schemas have no global element, so name each root with withRoot(...).")
                 : List.of();
+        if (schemas.namespaces().contains(XMLConstants.W3C_XML_SCHEMA_NS_URI)) {
+            notes.add(new ImportResult.Note(
+                    XMLConstants.W3C_XML_SCHEMA_NS_URI,
+                    "The schema for schemas gets no classes.",
+                    "Read a schema as DOM."));
+        }
         return new ImportResult(names.classes(), roots, notes, advice, schemas.files());
     }
 

@@ -95,8 +95,8 @@ final class Shortfalls {
             add(
                     owner,
                     declaration.getName()
-                            + " is a union with a qualified name, and its String does not keep the prefix's namespace.",
-                    "Give the factory the prefixes that documents use.");
+                            + " is a union with a qualified name, and its String does not keep the namespace of its prefix.",
+                    "Documents must declare that on the root or on this class's element.");
         }
     }
 

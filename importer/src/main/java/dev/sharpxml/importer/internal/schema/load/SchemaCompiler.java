@@ -128,7 +128,10 @@ final class SchemaCompiler implements XMLErrorHandler {
         for (SchemaDocument document : byId.values()) {
             message = message.replace("'" + document.id + "'", "'" + document.file.path() + "'");
         }
-        errors.add(place(error) + ": " + message);
+        String remedy = key.equals("sch-props-correct.2")
+                ? " If the files are versions of one schema, import each in a run of its own."
+                : "";
+        errors.add(place(error) + ": " + message + remedy);
     }
 
     private String place(XMLParseException error) {

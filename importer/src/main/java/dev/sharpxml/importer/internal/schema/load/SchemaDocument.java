@@ -1,20 +1,19 @@
 package dev.sharpxml.importer.internal.schema.load;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 
 /** One {@code xs:schema} element, and the documents that it includes and redefines. */
 final class SchemaDocument {
-    private static final Set<String> REFERENCES =
-            Set.of("type", "ref", "base", "itemType", "memberTypes", "substitutionGroup");
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
-
     /** What stands for it in a {@code schemaLocation}. It names nothing that could be opened. */
     final String id;
 
@@ -23,6 +22,9 @@ final class SchemaDocument {
 
     /** By the element that includes or redefines. */
     final IdentityHashMap<XmlElementNode, SchemaDocument> included = new IdentityHashMap<>();
+
+    /** Its global components that another document has too, and that are therefore left out. */
+    final Set<XmlElementNode> copies = Collections.newSetFromMap(new IdentityHashMap<>());
 
     SchemaDocument(int number, InputFile file, XmlElementNode root) {
         this.id = "urn:sharpxml:document:" + number;
@@ -36,17 +38,12 @@ final class SchemaDocument {
 
     /** The namespaces of the types, elements, attributes and groups that it refers to. */
     Set<String> usedNamespaces() {
-        Set<String> used = new TreeSet<>();
-        root.withDescendants()
+        return root.withDescendants()
                 .filter(element -> element.name().getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI))
-                .forEach(element -> REFERENCES.stream()
-                        .flatMap(reference -> BLANKS.splitAsStream(element.attribute(reference)))
-                        .filter(name -> !name.isEmpty())
-                        .forEach(name -> used.add(
-                                name.startsWith("xml:")
-                                        ? XMLConstants.XML_NS_URI
-                                        : element.resolve(name).getNamespaceURI())));
-        return used;
+                .flatMap(element -> XmlElementNode.REFERENCES.stream().map(element::references))
+                .flatMap(List::stream)
+                .map(QName::getNamespaceURI)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** All that it includes, directly or not. */

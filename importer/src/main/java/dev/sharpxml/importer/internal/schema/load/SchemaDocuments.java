@@ -4,7 +4,6 @@ import dev.sharpxml.importer.internal.result.ImportException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -55,7 +54,9 @@ final class SchemaDocuments {
                 settle(unsettled.remove());
             }
         }
-        if (all.isEmpty()) {
+        if (all.size() > 1) {
+            Copies.mark(all);
+        } else if (all.isEmpty()) {
             throw new ImportException(
                     finder.given().get(0).path() + " has no schema among its types. Give the XSD files too.");
         }
@@ -157,20 +158,7 @@ final class SchemaDocuments {
                     wanted.from().file.place(wanted.element()) + ": it imports the namespace \"" + wanted.namespace()
                             + "\", but " + file.path() + " is for \"" + file.namespace() + "\". Correct one of them.");
         }
-        if (entered.stream().noneMatch(document -> isCopy(file, document.file))) {
-            enter(file);
-        }
-    }
-
-    /** Sets of schemas often carry a common one, such as XML Signature's, in several folders. */
-    private static boolean isCopy(InputFile file, InputFile other) {
-        try {
-            return file.namespace().equals(other.namespace())
-                    && Files.isRegularFile(other.path())
-                    && Files.mismatch(file.path(), other.path()) < 0;
-        } catch (IOException e) {
-            throw new ImportException("Cannot read " + file.path() + ": " + ImportException.reason(e) + ".", e);
-        }
+        enter(file);
     }
 
     private void settle(Import wanted) {

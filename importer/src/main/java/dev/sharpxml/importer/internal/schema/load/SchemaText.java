@@ -84,7 +84,9 @@ final class SchemaText {
         }
         for (Object part : element.content()) {
             if (part instanceof XmlElementNode child) {
-                if (!child.attributes().getOrDefault(MIN_VERSION, "").trim().equals("1.1") && !isSelfWritten(child)) {
+                boolean forLaterXsd =
+                        child.attributes().getOrDefault(MIN_VERSION, "").trim().equals("1.1");
+                if (!forLaterXsd && !isSelfWritten(child) && !document.copies.contains(child)) {
                     element(child, element.prefixes());
                 }
             } else if (!part.toString().isBlank()) {
@@ -95,8 +97,7 @@ final class SchemaText {
 
     /** .NET refers to this element, but imports no schema for schemas. */
     private static boolean isInlineSchema(XmlElementNode element) {
-        return element.isXsd("element")
-                && element.resolve(element.attribute("ref")).equals(new QName(XSD, "schema"));
+        return element.isXsd("element") && element.references("ref").contains(new QName(XSD, "schema"));
     }
 
     /**

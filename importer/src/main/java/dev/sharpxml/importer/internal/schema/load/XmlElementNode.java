@@ -3,6 +3,7 @@ package dev.sharpxml.importer.internal.schema.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -15,6 +16,12 @@ import javax.xml.namespace.QName;
  */
 record XmlElementNode(
         QName name, Map<QName, String> attributes, Map<String, String> prefixes, int line, List<Object> content) {
+
+    /** The attributes with which a schema names its components. */
+    static final List<String> REFERENCES =
+            List.of("type", "ref", "base", "itemType", "memberTypes", "substitutionGroup");
+
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     boolean is(String namespace, String local) {
         return name.getLocalPart().equals(local) && name.getNamespaceURI().equals(namespace);
@@ -47,10 +54,18 @@ record XmlElementNode(
         children().forEach(child -> child.collect(all));
     }
 
-    /** What a value such as {@code xs:string} names here. */
-    QName resolve(String qualified) {
+    /** What an attribute such as {@code type="xs:string"} names. */
+    List<QName> references(String attribute) {
+        String names = attribute(attribute);
+        return names.isEmpty()
+                ? List.of()
+                : BLANKS.splitAsStream(names).map(this::resolve).toList();
+    }
+
+    private QName resolve(String qualified) {
         int colon = qualified.indexOf(':');
-        String namespace = prefixes.getOrDefault(qualified.substring(0, Math.max(colon, 0)), "");
+        String prefix = qualified.substring(0, Math.max(colon, 0));
+        String namespace = prefix.equals("xml") ? XMLConstants.XML_NS_URI : prefixes.getOrDefault(prefix, "");
         return new QName(namespace, qualified.substring(colon + 1));
     }
 }
