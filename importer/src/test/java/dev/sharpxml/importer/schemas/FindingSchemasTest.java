@@ -166,6 +166,7 @@ class FindingSchemasTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <element name='a' type='t:Gone'/>                         | t:Gone
             <element name='a'/><element name='a'/>                    | two global components
+            <element name='a' type='strung'/>                         | Cannot resolve the name 'strung'
             <elemnt name='a'/>                                        | elemnt
             <element name='a' type='int' default='x'/>                | 'x'
             <element name='a'>                                        | cannot read the XML

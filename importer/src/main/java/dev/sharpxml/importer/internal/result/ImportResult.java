@@ -16,10 +16,6 @@ import java.util.List;
 public record ImportResult(
         List<JavaClass> classes, List<Root> roots, List<Note> notes, List<String> advice, List<Path> inputs) {
 
-    public ImportResult(List<JavaClass> classes, List<Root> roots, List<Note> notes, List<String> advice) {
-        this(classes, roots, notes, advice, List.of());
-    }
-
     /** A type that documents start with, and its name in the input. */
     public record Root(String source, JavaType type) {}
 

@@ -9,12 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
 import org.apache.xerces.impl.xs.XMLSchemaLoader;
 import org.apache.xerces.util.XMLGrammarPoolImpl;
 import org.apache.xerces.xni.XMLResourceIdentifier;
@@ -33,7 +32,10 @@ final class SchemaCompiler implements XMLErrorHandler {
     private final Map<String, List<SchemaDocument>> byNamespace;
     private final Map<String, SchemaDocument> byId = new HashMap<>();
     private final Documentation documentation = new Documentation();
-    private final Set<String> errors = new LinkedHashSet<>();
+
+    /** The first at each place, from which any others there follow. */
+    private final Map<String, String> errors = new LinkedHashMap<>();
+
     private final Map<String, ImportResult.Note> ambiguities = new LinkedHashMap<>();
 
     SchemaCompiler(SchemaDocuments documents) {
@@ -71,7 +73,7 @@ final class SchemaCompiler implements XMLErrorHandler {
         }
         if (grammar == null || !errors.isEmpty()) {
             String more = errors.size() > ERRORS_SHOWN ? "\n  and " + (errors.size() - ERRORS_SHOWN) + " more" : "";
-            throw new ImportException(errors.stream()
+            throw new ImportException(errors.values().stream()
                     .limit(ERRORS_SHOWN)
                     .collect(Collectors.joining("\n  ", "The schema is not valid XML Schema 1.0:\n  ", more)));
         }
@@ -117,9 +119,15 @@ final class SchemaCompiler implements XMLErrorHandler {
                             place(error),
                             "The type breaks XSD's rule of unique particle attribution, so validators refuse the schema.",
                             "The classes work all the same."));
-        } else {
+        } else if (!advisesImportingXsd(key, error)) {
             fatalError(domain, key, error);
         }
+    }
+
+    /** That is Xerces's first word on a misspelt built-in type. Its next is the right one. */
+    private static boolean advisesImportingXsd(String key, XMLParseException error) {
+        return key.equals("src-resolve.4.2")
+                && String.valueOf(error.getMessage()).contains("'" + XMLConstants.W3C_XML_SCHEMA_NS_URI + "'");
     }
 
     @Override
@@ -131,7 +139,7 @@ final class SchemaCompiler implements XMLErrorHandler {
         String remedy = key.equals("sch-props-correct.2")
                 ? " If the files are versions of one schema, import each in a run of its own."
                 : "";
-        errors.add(place(error) + ": " + message + remedy);
+        errors.putIfAbsent(place(error), place(error) + ": " + message + remedy);
     }
 
     private String place(XMLParseException error) {
