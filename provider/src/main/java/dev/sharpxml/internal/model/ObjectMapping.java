@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The importer completes it, and nothing changes it once the model has been published.
  */
 public final class ObjectMapping implements TypeMapping {
+    private static final int FEW_SUBTYPES = 8;
 
     private final Type type;
     private final Class<?> javaClass;
@@ -25,6 +26,7 @@ public final class ObjectMapping implements TypeMapping {
     private final Map<Class<?>, ObjectMapping> subtypesByClass = new LinkedHashMap<>();
     private final Map<QName, ObjectMapping> subtypesByName = new HashMap<>();
 
+    private ObjectMapping[] fewSubtypes = {};
     private @Nullable ObjectMapping base;
     private @Nullable ObjectMapping implemented;
     private @Nullable Creator creator;
@@ -55,6 +57,9 @@ public final class ObjectMapping implements TypeMapping {
     public void addSubtype(ObjectMapping subtype) {
         subtypesByClass.put(subtype.javaClass, subtype);
         subtypesByName.put(subtype.typeName.toQName(), subtype);
+        if (subtypesByName.size() <= FEW_SUBTYPES) {
+            fewSubtypes = subtypesByName.values().toArray(new ObjectMapping[0]);
+        }
         if (javaClass.isInterface()) {
             subtype.implement(this);
         }
@@ -127,6 +132,11 @@ public final class ObjectMapping implements TypeMapping {
     /** Every known subtype, however far down. */
     public Collection<ObjectMapping> subtypes() {
         return subtypesByClass.values();
+    }
+
+    /** The first of the {@link #subtypes}: so few that comparing each one's name is quicker than a look-up. */
+    public ObjectMapping[] fewSubtypes() {
+        return fewSubtypes;
     }
 
     public @Nullable ObjectMapping subtype(Class<?> type) {

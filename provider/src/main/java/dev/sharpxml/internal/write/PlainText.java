@@ -1,54 +1,35 @@
 package dev.sharpxml.internal.write;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.sharpxml.internal.support.Words;
 
-/** Copies text that needs no escaping, eight bytes at a time. */
+/** Finds the text that needs no escaping, eight bytes at a time. */
 final class PlainText {
-
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
 
     private PlainText() {}
 
-    /**
-     * Copies a part of {@code text}, and returns how much of the copy is certainly plain: ASCII with no control and
-     * none of {@code <>&"}. There must be room for the whole part and eight bytes more.
-     */
+    /** Copies a part of {@code text} as Latin-1, unless it has a character beyond that. */
     @SuppressWarnings("deprecation") // getBytes drops each character's high byte, and here there are none.
-    static int copy(String text, int from, int to, byte[] out, int at) {
-        int end = narrowEnd(text, from, to);
-        text.getBytes(from, end, out, at);
-        int plain = 0;
-        long special = 0;
-        while (special == 0 && plain < end - from) {
-            special = specialBytes((long) EIGHT_BYTES.get(out, at + plain));
-            plain += special == 0 ? Long.BYTES : Long.numberOfTrailingZeros(special) >>> 3;
-        }
-        return Math.min(plain, end - from);
-    }
-
-    /** The JIT drops this loop for a string that is stored as Latin-1. */
-    private static int narrowEnd(String text, int from, int to) {
+    static boolean copyLatin1(String text, int from, int to, byte[] out, int at) {
         int wide = text.charAt(from) >>> 8;
-        if (wide == 0) {
-            for (int i = from; i < to; i++) {
-                wide |= text.charAt(i) >>> 8;
-            }
+        // The JIT drops this loop for a string that is stored as Latin-1.
+        for (int i = wide == 0 ? from : to; i < to; i++) {
+            wide |= text.charAt(i) >>> 8;
         }
-        return wide == 0 ? to : from;
+        if (wide == 0) {
+            text.getBytes(from, to, out, at);
+        }
+        return wide == 0;
     }
 
     /**
-     * Sets the high bit of the first byte that is not plain, and of none before it: a subtraction borrows from that
-     * bit where a byte is smaller. The two brackets differ in one bit, and so do the ampersand and the quote.
+     * Sets the high bit of the first byte that is not ASCII, is a control or is one of {@code <>&"}, and of none before
+     * it: a subtraction borrows from that bit where a byte is smaller. The two brackets differ in one bit, and so do the
+     * ampersand and the quote.
      */
-    private static long specialBytes(long word) {
-        long controls = word - ONES * ' ';
-        long brackets = ((word | (ONES * 2)) ^ (ONES * '>')) - ONES;
-        long ampersandsAndQuotes = ((word | (ONES * 4)) ^ (ONES * '&')) - ONES;
-        return (word | controls | brackets | ampersandsAndQuotes) & (ONES << 7);
+    static long specialBytes(long word) {
+        long controls = word - Words.ONES * ' ';
+        long brackets = ((word | Words.ONES * 2) ^ Words.ONES * '>') - Words.ONES;
+        long ampersandsAndQuotes = ((word | Words.ONES * 4) ^ Words.ONES * '&') - Words.ONES;
+        return (word | controls | brackets | ampersandsAndQuotes) & Words.HIGH_BITS;
     }
 }

@@ -4,6 +4,7 @@ import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.support.Pool;
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.Words;
 import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a document as UTF-8, escaping text on the way in. Other encodings are made from it as it drains. */
@@ -124,7 +124,7 @@ final class Utf8Buffer {
         return i;
     }
 
-    /** Takes turns: plain text in bulk, and then characters one by one, the more the less plain the text has been. */
+    /** Takes turns: Latin-1 in bulk, and then characters one by one, the more the less the bulk has achieved. */
     void escapeFrom(int from, String text, boolean[] special) {
         int length = text.length();
         int i = from;
@@ -132,19 +132,64 @@ final class Utf8Buffer {
         while (i < length) {
             if (length >= LONG_TEXT && repertoire == null) {
                 int end = Math.min(length, i + BULK);
-                byte[] out = reserve(BULK);
-                int plain = PlainText.copy(text, i, end, out, at);
-                at += plain;
-                i += plain;
+                int taken = escapeLatin1(text, i, end, special);
+                i += taken;
                 if (i == end) {
                     continue;
                 }
-                oneByOne = plain >= LONG_TEXT ? 1 : Math.min(BULK, oneByOne * 8);
+                oneByOne = taken >= LONG_TEXT ? 1 : Math.min(BULK, oneByOne * 8);
             } else {
                 oneByOne = BULK;
             }
             i = escapeEach(text, i, Math.min(length, i + oneByOne), special);
         }
+    }
+
+    /** Returns how many characters it took: none unless all are Latin-1, and none from a special control on. */
+    private int escapeLatin1(String text, int from, int to, boolean[] special) {
+        // The unescaped copy lies further on in the buffer than the escaped one can get.
+        int distance = (to - from) * LONGEST_USUAL + Token.SLACK;
+        byte[] out = reserve(distance + to - from);
+        int start = at + distance;
+        if (!PlainText.copyLatin1(text, from, to, out, start)) {
+            return 0;
+        }
+        int end = start + to - from;
+        out[end] = 0;
+        int source = start;
+        int next = at;
+        while (true) {
+            long word = Words.at(out, source);
+            Words.put(out, next, word);
+            long flags = PlainText.specialBytes(word);
+            if (flags == 0) {
+                source += Long.BYTES;
+                next += Long.BYTES;
+                continue;
+            }
+            source += Words.first(flags);
+            next += Words.first(flags);
+            int after = source == end ? -1 : escapeUsual((char) (out[source] & 0xFF), special, out, next);
+            if (after < 0) {
+                at = next;
+                return source - start;
+            }
+            source++;
+            next = after;
+        }
+    }
+
+    /** Returns where the character ends in {@code out}, or -1 if it is unusual. */
+    private int escapeUsual(char c, boolean[] special, byte[] out, int next) {
+        if (c < special.length && !special[c]) {
+            out[next] = (byte) c;
+            return next + 1;
+        } else if (c > 0x7F) {
+            boolean whole = c < Character.MIN_SURROGATE || (c > Character.MAX_SURROGATE && c < 0xFFFE);
+            return whole && repertoire == null ? encodeTwoOrThree(c, out, next) : -1;
+        }
+        Token entity = c < ENTITIES.length ? ENTITIES[c] : null;
+        return entity == null ? -1 : entity.copyTo(out, next);
     }
 
     /** Returns the index that it got to, which is past {@code from}. */
@@ -153,16 +198,11 @@ final class Utf8Buffer {
         int next = at;
         int i = from;
         for (; i < end; i++) {
-            char c = text.charAt(i);
-            if (c < special.length && !special[c]) {
-                out[next++] = (byte) c;
-            } else if (c > 0x7F && c < Character.MIN_SURROGATE && repertoire == null) {
-                next = encodeTwoOrThree(c, out, next);
-            } else if (c < ENTITIES.length && ENTITIES[c] != null) {
-                next = Objects.requireNonNull(ENTITIES[c]).copyTo(out, next);
-            } else {
+            int after = escapeUsual(text.charAt(i), special, out, next);
+            if (after < 0) {
                 break;
             }
+            next = after;
         }
         at = next;
         return i < end ? i + escapeUnusual(text, i, special) : i;

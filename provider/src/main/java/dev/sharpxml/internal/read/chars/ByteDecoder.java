@@ -79,8 +79,8 @@ final class ByteDecoder extends Reader {
             end = asciiEnd(start, Math.min(limit, start + chars.remaining()));
             end = end - start >= SHORTEST_RUN ? end : Math.min(limit, start + 2 * SHORTEST_RUN);
             result = utf8.decode(bytes.limit(end), chars, false);
+            bytes.limit(limit);
         } while (end < limit && result.isUnderflow());
-        bytes.limit(limit);
         return result;
     }
 

@@ -54,6 +54,11 @@ public final class Attributes {
         return text;
     }
 
+    /** Whether the value is this qualified name, as far as can be told without parsing it. */
+    public boolean spells(int index, XmlName name) {
+        return scanned != null && scanned.spells(index, name);
+    }
+
     /** The index of the attribute with this name, or -1. */
     public int find(XmlName name) {
         if (scanned != null

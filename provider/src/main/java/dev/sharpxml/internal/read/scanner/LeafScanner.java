@@ -2,7 +2,7 @@ package dev.sharpxml.internal.read.scanner;
 
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Token;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Most elements are leaves such as {@code <City>Oslo</City>}, and the model knows which is likely to come next. Where one
@@ -17,6 +17,7 @@ public final class LeafScanner {
     private int tagStart;
     private int localStart;
     private String namespace = "";
+    private @Nullable Token prefixed;
 
     public LeafScanner(ByteScanner scanner) {
         this.scanner = scanner;
@@ -36,6 +37,7 @@ public final class LeafScanner {
         }
         tagStart = at;
         localStart = at + 1;
+        prefixed = null;
         namespace = scanner.open.defaultNamespace();
         return likely.startTag().isAt(in, at) || resolvePrefix();
     }
@@ -50,7 +52,8 @@ public final class LeafScanner {
             return false;
         }
         namespace = uri;
-        localStart = buffer.indexOf(':', localStart) + 1;
+        prefixed = name.token();
+        localStart += name.localOffset();
         return true;
     }
 
@@ -72,11 +75,9 @@ public final class LeafScanner {
             return false;
         }
         int end = endTag + 1 + textStart - tagStart;
-        boolean matches = localStart == tagStart + 1
+        boolean matches = prefixed == null
                 ? name.endTag().isAt(in, endTag)
-                : end <= buffer.limit
-                        && in[endTag + 1] == '/'
-                        && Arrays.equals(in, tagStart + 1, textStart, in, endTag + 2, end);
+                : end <= buffer.limit && in[endTag + 1] == '/' && prefixed.isAt(in, endTag + 2) && in[end - 1] == '>';
         if (matches) {
             scanner.passLeaf(endTag, end);
         }

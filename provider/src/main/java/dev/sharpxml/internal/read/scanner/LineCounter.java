@@ -41,9 +41,16 @@ final class LineCounter {
 
     private Mark advance(byte[] bytes, int to) {
         Mark from = last.index() <= to ? last : windowStart;
-        long all = or(bytes, from.index(), to);
+        long all = 0;
+        long belowSpace = 0;
+        // Looking at a few bytes too many can only cause an exact count.
+        for (int i = from.index(); i < to; i += Long.BYTES) {
+            long word = Words.at(bytes, i);
+            all |= word;
+            belowSpace |= (word - Words.ONES * ' ') & ~word;
+        }
         boolean ascii = (all & Words.HIGH_BITS) == 0;
-        int breaks = lineBreaks(bytes, from.index(), to);
+        int breaks = (belowSpace & Words.HIGH_BITS) == 0 ? 0 : lineBreaks(bytes, from.index(), to);
         long characters = from.characters() + characters(bytes, from.index(), to, ascii);
         int lineStart = to;
         while (breaks > 0 && bytes[lineStart - 1] != '\n' && bytes[lineStart - 1] != '\r') {
@@ -57,42 +64,40 @@ final class LineCounter {
         return last;
     }
 
-    private static long or(byte[] bytes, int from, int to) {
-        long all = 0;
-        for (int i = from; i < to; i += Long.BYTES) {
-            all |= Words.at(bytes, i);
-        }
-        return all;
-    }
-
+    /** A carriage return counts unless a line feed follows it. */
     private static int lineBreaks(byte[] bytes, int from, int to) {
         int count = 0;
-        long returns = 0;
-        for (int i = from; i < to; i += Long.BYTES) {
-            long word = word(bytes, i, to);
-            count += Long.bitCount(Words.equalTo(word, '\n'));
-            returns |= Words.equalTo(word, '\r');
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            count += Long.bitCount(lineEnds(bytes, i));
         }
-        for (int i = from; returns != 0 && i < to; i += Long.BYTES) {
-            count += Long.bitCount(
-                    Words.equalTo(word(bytes, i, to), '\r') & ~Words.equalTo(Words.at(bytes, i + 1), '\n'));
-        }
-        return count;
+        return count + Long.bitCount(lineEnds(bytes, i) & Words.mask(to - i));
+    }
+
+    private static long lineEnds(byte[] bytes, int index) {
+        long word = Words.at(bytes, index);
+        long feeds = Words.equalTo(word, '\n');
+        long returns = Words.equalTo(word, '\r');
+        return feeds | (returns & ~Words.equalTo(Words.at(bytes, index + 1), '\n'));
     }
 
     /** A continuation byte adds no character, and a sequence of four bytes is two. */
     private static int characters(byte[] bytes, int from, int to, boolean ascii) {
-        int count = to - from;
-        for (int i = from; !ascii && i < to; i += Long.BYTES) {
-            long word = word(bytes, i, to);
-            long high = word & Words.HIGH_BITS;
-            count += Long.bitCount(high & word << 1 & word << 2 & word << 3) - Long.bitCount(high & ~(word << 1));
+        if (ascii) {
+            return to - from;
         }
-        return count;
+        int count = to - from;
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            count += charactersLessBytes(Words.at(bytes, i));
+        }
+        return count + charactersLessBytes(Words.at(bytes, i) & Words.mask(to - i));
     }
 
-    private static long word(byte[] bytes, int index, int end) {
-        long word = Words.at(bytes, index);
-        return end - index >= Long.BYTES ? word : word & Words.mask(end - index);
+    private static int charactersLessBytes(long word) {
+        long high = word & Words.HIGH_BITS;
+        return high == 0
+                ? 0
+                : Long.bitCount(high & word << 1 & word << 2 & word << 3) - Long.bitCount(high & ~(word << 1));
     }
 }

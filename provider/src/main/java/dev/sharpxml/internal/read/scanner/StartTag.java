@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.read.scanner;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Uris;
 import java.util.Arrays;
@@ -219,6 +220,15 @@ public final class StartTag {
         return attribute.decoded != null
                 ? attribute.decoded
                 : TextScanner.latin1(buffer.bytes, attribute.start, attribute.length);
+    }
+
+    /** Whether the value is certainly this qualified name, with no prefix. */
+    public boolean spells(int index, XmlName name) {
+        Attribute attribute = attributes[index];
+        return attribute.decoded == null
+                && attribute.length == name.token().length()
+                && name.token().isAt(buffer.bytes, attribute.start)
+                && name.namespace().equals(open.defaultNamespace());
     }
 
     public void appendValue(int index, Text to) {

@@ -2,15 +2,17 @@ package dev.sharpxml.internal.read.scanner;
 
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.XmlNames;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The name of an element or an attribute, as a tag has it. It is valid.
  *
  * @param prefix empty if there is none
+ * @param localOffset how many bytes come before the local name
  * @param bit one that depends on the local name alone, to rule out most repeats without comparing
  */
-record TagName(Token token, String prefix, String local, Role role, long bit) {
+record TagName(Token token, String prefix, String local, int localOffset, Role role, long bit) {
     /** What the name does in an attribute. */
     enum Role {
         UNPREFIXED,
@@ -33,6 +35,7 @@ record TagName(Token token, String prefix, String local, Role role, long bit) {
                 new Token(name),
                 interned ? prefix.intern() : prefix,
                 interned ? local.intern() : local,
+                colon < 0 ? 0 : prefix.getBytes(StandardCharsets.UTF_8).length + 1,
                 role,
                 1L << local.hashCode());
     }

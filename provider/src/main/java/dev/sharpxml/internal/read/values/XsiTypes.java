@@ -6,6 +6,7 @@ import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.read.events.Attributes;
 import dev.sharpxml.internal.scalar.ObjectScalars;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.support.Quotes;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the type that a start tag's {@code xsi:type} names, among those that the model knows. */
 final class XsiTypes {
+
     private XsiTypes() {}
 
     private static @Nullable QName xsiType(ValueReader values) {
@@ -28,10 +30,20 @@ final class XsiTypes {
     }
 
     static ObjectMapping subtype(ObjectMapping declared, ValueReader values) {
-        QName name = xsiType(values);
-        if (name == null) {
+        Attributes attributes = values.cursor.attributes;
+        int index = attributes.find(XmlName.TYPE);
+        if (index < 0) {
             return declared;
         }
+        for (ObjectMapping subtype : declared.fewSubtypes()) {
+            if (attributes.spells(index, subtype.typeName())) {
+                return subtype;
+            }
+        }
+        return lookUp(declared, values.attributeText(index).toQName());
+    }
+
+    private static ObjectMapping lookUp(ObjectMapping declared, QName name) {
         ObjectMapping mapping = declared.named(name);
         mapping = mapping != null ? mapping : declared.named(unqualified(name));
         if (mapping == null) {
