@@ -14,10 +14,11 @@
   <modules>
     <module>provider</module>
     <module>cdi-extension</module>
-    <module>importer</module>
-    <module>importer/maven-plugin</module>
     <module>sample-war</module>
     <module>itests</module>
+    <!-- Last, so that the serve profile does not wait for them. -->
+    <module>importer</module>
+    <module>importer/maven-plugin</module>
   </modules>
 
   <properties>

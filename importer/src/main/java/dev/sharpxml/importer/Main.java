@@ -10,6 +10,8 @@ public final class Main {
 
     /** Runs one command, and ends the JVM with its status. */
     public static void main(String[] args) {
+        // No option needs these, and picocli would load all their classes at each start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
         PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
         System.exit(Commands.run(out, err, args));

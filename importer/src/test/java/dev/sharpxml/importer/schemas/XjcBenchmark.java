@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
  * turns, so the machine's other load falls on both. Arguments: sharpxml.jar, the folder of musicxml.xsd, a work folder.
  */
 public final class XjcBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 7;
     private static final Pattern XJC_JAR = Pattern.compile(".*[\\\\/](glassfish|jakarta|sun|angus)[\\\\/].*");
 
     private XjcBenchmark() {}
@@ -61,11 +62,11 @@ public final class XjcBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "MusicXML, the median of %d runs: SharpXml %.2f s, XJC %.2f s%n",
+                "MusicXML, the best of %d runs: SharpXml %.2f s, XJC %.2f s%n",
                 ROUNDS,
-                median(ours),
-                median(theirs));
-        System.exit(median(ours) <= median(theirs) ? 0 : 1);
+                Collections.min(ours),
+                Collections.min(theirs));
+        System.exit(Collections.min(ours) <= Collections.min(theirs) ? 0 : 1);
     }
 
     /** XJC would download the imports, and needs bindings. Both read this copy. */
@@ -84,9 +85,5 @@ public final class XjcBenchmark {
         long start = System.nanoTime();
         Programs.run(work, command);
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
     }
 }

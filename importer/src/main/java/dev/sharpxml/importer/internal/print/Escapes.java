@@ -31,7 +31,8 @@ final class Escapes {
     static String javadoc(String text) {
         StringBuilder html = new StringBuilder();
         int previous = '*';
-        for (int c : text.codePoints().toArray()) {
+        for (int at = 0; at < text.length(); at += Character.charCount(previous)) {
+            int c = text.codePointAt(at);
             if (c == '<' || c == '>' || c == '&') {
                 html.append(c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;");
             } else if (c == '@' || c == '\\' || (c == '/' && previous == '*') || (c == '*' && previous == '/')) {

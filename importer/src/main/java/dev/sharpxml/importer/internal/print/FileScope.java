@@ -10,13 +10,13 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.sharpxml.importer.internal.source.Annotation;
 import dev.sharpxml.importer.internal.source.Code;
-import dev.sharpxml.importer.internal.source.Doc;
 import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +33,7 @@ final class FileScope {
     private final String packageName;
     private final Map<String, Set<JavaType.Named>> inheritedTypes = new HashMap<>();
     private final Set<String> otherNames = new HashSet<>();
+    private final IdentityHashMap<JavaType, TypeName> spelt = new IdentityHashMap<>();
 
     FileScope(JavaClass topLevel, Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
@@ -48,11 +49,16 @@ final class FileScope {
         });
     }
 
-    CodeBlock javadoc(Doc doc) {
-        return Javadocs.of(doc, packageName);
+    TypeName type(JavaType type) {
+        TypeName known = spelt.get(type);
+        if (known == null) {
+            known = spell(type);
+            spelt.put(type, known);
+        }
+        return known;
     }
 
-    TypeName type(JavaType type) {
+    private TypeName spell(JavaType type) {
         List<AnnotationSpec> annotations = annotations(type.annotations());
         if (type instanceof JavaType.Named named) {
             ClassName raw = className(named).annotated(annotations);
@@ -135,11 +141,14 @@ final class FileScope {
     private boolean isHidden(JavaType.Named type) {
         List<String> names = type.simpleNames();
         for (int i = 0; i < names.size(); i++) {
-            JavaType.Named level =
-                    new JavaType.Named(type.packageName(), names.subList(0, i + 1), List.of(), List.of());
-            if (otherNames.contains(names.get(i))
-                    || !Set.of(level).containsAll(inheritedTypes.getOrDefault(names.get(i), Set.of()))) {
+            if (otherNames.contains(names.get(i))) {
                 return true;
+            }
+            for (JavaType.Named inherited : inheritedTypes.getOrDefault(names.get(i), Set.of())) {
+                if (!inherited.packageName().equals(type.packageName())
+                        || !inherited.simpleNames().equals(names.subList(0, i + 1))) {
+                    return true;
+                }
             }
         }
         return type.packageName().equals("java.lang") && hierarchy.has(JavaType.named(packageName, names.get(0)));

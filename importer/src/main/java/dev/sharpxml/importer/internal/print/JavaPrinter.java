@@ -27,36 +27,46 @@ import javax.lang.model.element.Modifier;
 public final class JavaPrinter {
     private final Hierarchy hierarchy;
     private final FileScope scope;
+    private final Javadocs javadocs;
 
     private JavaPrinter(JavaClass topLevel, Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
         this.scope = new FileScope(topLevel, hierarchy);
+        this.javadocs = new Javadocs(topLevel.name().packageName());
     }
 
     /** The text of each file, by its path below the source folder. */
     public static SortedMap<String, String> print(List<JavaClass> classes) {
         Hierarchy hierarchy = new Hierarchy(classes);
+        List<String> texts = classes.parallelStream()
+                .map(type -> new JavaPrinter(type, hierarchy).file(type))
+                .toList();
         SortedMap<String, String> files = new TreeMap<>();
-        for (JavaClass type : classes) {
-            String packageName = type.name().packageName();
-            if (!SourceVersion.isName(packageName)) {
-                throw new IllegalArgumentException("Not a Java package: " + packageName);
-            }
-            JavaFile file = JavaFile.builder(packageName, new JavaPrinter(type, hierarchy).type(type))
-                    .indent("    ")
-                    .skipJavaLangImports(true)
-                    .build();
-            if (files.put(type.name().binaryName().replace('.', '/') + ".java", file.toString()) != null) {
-                throw new IllegalArgumentException("Two classes are named " + type.name());
+        for (int i = 0; i < texts.size(); i++) {
+            JavaType.Named name = classes.get(i).name();
+            if (files.put(name.binaryName().replace('.', '/') + ".java", texts.get(i)) != null) {
+                throw new IllegalArgumentException("Two classes are named " + name);
             }
         }
         return files;
     }
 
+    private String file(JavaClass type) {
+        String packageName = type.name().packageName();
+        if (!SourceVersion.isName(packageName)) {
+            throw new IllegalArgumentException("Not a Java package: " + packageName);
+        }
+        JavaFile file = JavaFile.builder(packageName, type(type))
+                .indent("    ")
+                .skipJavaLangImports(true)
+                .build();
+        return javadocs.fillIn(file.toString());
+    }
+
     private TypeSpec type(JavaClass type) {
         TypeSpec.Builder spec = declaration(type)
                 .addModifiers(modifiers(type).toArray(Modifier[]::new))
-                .addJavadoc(scope.javadoc(type.doc()))
+                .addJavadoc(javadocs.mark(type.doc()))
                 .addAnnotations(scope.annotations(withSuppressedWarnings(type)));
         for (JavaClass.TypeParameter parameter : type.typeParameters()) {
             TypeName[] bounds = parameter.bounds().stream().map(scope::type).toArray(TypeName[]::new);
@@ -129,7 +139,7 @@ public final class JavaPrinter {
 
     private TypeSpec constant(EnumConstant constant) {
         return TypeSpec.anonymousClassBuilder("")
-                .addJavadoc(scope.javadoc(constant.doc()))
+                .addJavadoc(javadocs.mark(constant.doc()))
                 .addAnnotations(scope.annotations(constant.annotations()))
                 .build();
     }
@@ -155,7 +165,7 @@ public final class JavaPrinter {
             field.addModifiers(Modifier.FINAL);
         }
         if (property.access() == Property.Access.PRIVATE) {
-            field.addJavadoc(scope.javadoc(property.doc()));
+            field.addJavadoc(javadocs.mark(property.doc()));
         } else {
             Code body = Code.of("return $N;\n", property.field());
             spec.addMethod(
@@ -176,7 +186,7 @@ public final class JavaPrinter {
         method.parameters().forEach(parameter -> spec.addParameter(scope.type(parameter.type()), parameter.name()));
         method.exceptions().forEach(exception -> spec.addException(scope.type(exception)));
         return spec.addModifiers(Modifier.PUBLIC)
-                .addJavadoc(scope.javadoc(method.doc()))
+                .addJavadoc(javadocs.mark(method.doc()))
                 .addAnnotations(scope.annotations(method.annotations()))
                 .addCode(scope.code(method.body()))
                 .build();

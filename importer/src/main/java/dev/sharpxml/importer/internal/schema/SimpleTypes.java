@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.xerces.xs.XSAnnotation;
 import org.apache.xerces.xs.XSMultiValueFacet;
@@ -25,6 +26,9 @@ import org.apache.xerces.xs.XSTypeDefinition;
 final class SimpleTypes {
     /** Not many more constants fit in the one method that makes them all. */
     private static final int MAX_CONSTANTS = 2_000;
+
+    private static final Pattern SIGNED = Pattern.compile("[+-][0-9]");
+    private static final Pattern URI_START = Pattern.compile("^(?:https?://|urn:).*[/:#](?=\\w)");
 
     private final ClassNames names;
     private final Documentation documentation;
@@ -161,8 +165,8 @@ final class SimpleTypes {
     /** A value with no letter or digit is named after its characters, and a URI after its last part. */
     private static String constantName(String spelling) {
         if (spelling.codePoints().anyMatch(Character::isLetterOrDigit)) {
-            String sign = spelling.matches("-[0-9].*") ? "minus " : spelling.matches("\\+[0-9].*") ? "plus " : "";
-            return JavaNames.constant(sign + spelling.replaceFirst("^(?:https?://|urn:).*[/:#](?=\\w)", ""));
+            String sign = !SIGNED.matcher(spelling).lookingAt() ? "" : spelling.startsWith("-") ? "minus " : "plus ";
+            return JavaNames.constant(sign + URI_START.matcher(spelling).replaceFirst(""));
         }
         return spelling.isEmpty()
                 ? "EMPTY"

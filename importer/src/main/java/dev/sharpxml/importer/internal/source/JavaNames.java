@@ -73,9 +73,11 @@ public final class JavaNames {
 
     /** The last guard: no text becomes source as a name unless it is one. */
     static String requireIdentifier(String name) {
-        if (!SourceVersion.isIdentifier(name)
-                || SourceVersion.isKeyword(name)
-                || name.chars().anyMatch(Character::isIdentifierIgnorable)) {
+        boolean valid = SourceVersion.isIdentifier(name) && !SourceVersion.isKeyword(name);
+        for (int i = 0; i < name.length(); i++) {
+            valid &= !Character.isIdentifierIgnorable(name.charAt(i));
+        }
+        if (!valid) {
             throw new IllegalArgumentException("Not a Java name: " + name);
         }
         return name;
@@ -120,12 +122,14 @@ public final class JavaNames {
 
     /** Each word keeps its length. Several that are all in capitals get small letters, or they would run together. */
     private static String joined(List<String> words) {
-        boolean capitals =
-                words.size() > 1 && words.stream().allMatch(word -> word.chars().noneMatch(Character::isLowerCase));
+        String all = String.join("", words);
+        boolean capitals = words.size() > 1 && all.equals(all.toUpperCase(Locale.ROOT));
         StringBuilder name = new StringBuilder();
         for (String word : words) {
             name.append(Character.toUpperCase(word.charAt(0)));
-            word.chars().skip(1).forEach(c -> name.append((char) (capitals ? Character.toLowerCase(c) : c)));
+            for (int i = 1; i < word.length(); i++) {
+                name.append(capitals ? Character.toLowerCase(word.charAt(i)) : word.charAt(i));
+            }
         }
         return name.toString();
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
@@ -16,20 +17,26 @@ final class Copies {
     private Copies() {}
 
     static void mark(List<SchemaDocument> documents) {
-        // What these declare depends on the document that takes them in.
-        Set<SchemaDocument> altered = new HashSet<>();
+        // Those whose meaning depends on the document that takes them in, and those that have a namespace to
+        // themselves.
+        Set<SchemaDocument> skipped = new HashSet<>();
         for (SchemaDocument document : documents) {
             document.included.forEach((element, included) -> {
                 if (element.isXsd("redefine") || !included.namespace().equals(document.namespace())) {
-                    altered.add(included);
-                    altered.addAll(included.allIncluded());
+                    skipped.add(included);
+                    skipped.addAll(included.allIncluded());
                 }
             });
         }
+        Map<String, Long> documentsOf =
+                documents.stream().collect(Collectors.groupingBy(SchemaDocument::namespace, Collectors.counting()));
+        documents.stream()
+                .filter(document -> documentsOf.getOrDefault(document.namespace(), 0L) == 1)
+                .forEach(skipped::add);
         Map<List<Object>, SchemaDocument> firstOwners = new HashMap<>();
         for (SchemaDocument document : documents) {
             for (XmlElementNode component : document.root.children()) {
-                if (!altered.contains(document) && !component.attribute("name").isEmpty()) {
+                if (!skipped.contains(document) && !component.attribute("name").isEmpty()) {
                     SchemaDocument first =
                             firstOwners.putIfAbsent(List.of(defaults(document), meaning(component)), document);
                     if (first != null && !first.equals(document)) {

@@ -5,10 +5,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
@@ -26,24 +24,26 @@ final class SchemaDocument {
     /** Its global components that another document has too, and that are therefore left out. */
     final Set<XmlElementNode> copies = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The namespaces of the types, elements, attributes and groups that it refers to. */
+    final Set<String> usedNamespaces = new TreeSet<>();
+
     SchemaDocument(int number, InputFile file, XmlElementNode root) {
         this.id = "urn:sharpxml:document:" + number;
         this.file = file;
         this.root = root;
+        for (XmlElementNode element : root.withDescendants().toList()) {
+            for (QName attribute : element.attributes().keySet()) {
+                if (element.name().getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                        && XmlElementNode.REFERENCES.contains(attribute.getLocalPart())) {
+                    element.references(attribute.getLocalPart())
+                            .forEach(name -> usedNamespaces.add(name.getNamespaceURI()));
+                }
+            }
+        }
     }
 
     String namespace() {
         return root.attribute("targetNamespace");
-    }
-
-    /** The namespaces of the types, elements, attributes and groups that it refers to. */
-    Set<String> usedNamespaces() {
-        return root.withDescendants()
-                .filter(element -> element.name().getNamespaceURI().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI))
-                .flatMap(element -> XmlElementNode.REFERENCES.stream().map(element::references))
-                .flatMap(List::stream)
-                .map(QName::getNamespaceURI)
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** All that it includes, directly or not. */

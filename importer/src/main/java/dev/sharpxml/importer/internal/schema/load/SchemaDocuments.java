@@ -54,9 +54,8 @@ final class SchemaDocuments {
                 settle(unsettled.remove());
             }
         }
-        if (all.size() > 1) {
-            Copies.mark(all);
-        } else if (all.isEmpty()) {
+        Copies.mark(all);
+        if (all.isEmpty()) {
             throw new ImportException(
                     finder.given().get(0).path() + " has no schema among its types. Give the XSD files too.");
         }
@@ -145,7 +144,7 @@ final class SchemaDocuments {
                         () -> unsettled.add(new Import(document, child)));
             }
         }
-        if (document.usedNamespaces().contains(XMLConstants.XML_NS_URI)) {
+        if (document.usedNamespaces.contains(XMLConstants.XML_NS_URI)) {
             Map<QName, String> attributes = Map.of(new QName("namespace"), XMLConstants.XML_NS_URI);
             unsettled.add(
                     new Import(document, new XmlElementNode(new QName("import"), attributes, Map.of(), 1, List.of())));
@@ -171,7 +170,7 @@ final class SchemaDocuments {
         Optional<InputFile> file = finder.inCatalog(namespace).or(() -> known(namespace));
         // An import with no location only allows the namespace, so it matters only where that is used.
         if (file.isEmpty()
-                && (!location.isEmpty() || wanted.from().usedNamespaces().contains(namespace))) {
+                && (!location.isEmpty() || wanted.from().usedNamespaces.contains(namespace))) {
             file = Optional.of(only(finder.beside(from, ".xsd", namespace), from, wanted.element())
                     .orElseThrow(() -> missing(from, wanted.element(), "the schema", location)));
         }

@@ -78,7 +78,7 @@ final class SchemaText {
     private void content(XmlElementNode element) {
         if (element.isXsd("schema")) {
             // .NET lets the schemas of a WSDL use each other without an import, and services rely on that.
-            document.usedNamespaces().stream()
+            document.usedNamespaces.stream()
                     .filter(used -> namespaces.contains(used) && !used.equals(document.namespace()))
                     .forEach(used -> text.append(importOf(used)));
         }

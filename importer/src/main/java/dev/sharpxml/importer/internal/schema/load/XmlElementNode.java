@@ -37,10 +37,13 @@ record XmlElementNode(
     }
 
     List<XmlElementNode> children() {
-        return content.stream()
-                .filter(XmlElementNode.class::isInstance)
-                .map(XmlElementNode.class::cast)
-                .toList();
+        List<XmlElementNode> children = new ArrayList<>();
+        for (Object part : content) {
+            if (part instanceof XmlElementNode child) {
+                children.add(child);
+            }
+        }
+        return children;
     }
 
     Stream<XmlElementNode> withDescendants() {
