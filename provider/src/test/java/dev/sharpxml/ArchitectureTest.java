@@ -1,5 +1,6 @@
 package dev.sharpxml;
 
+import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -74,10 +75,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void readingGoesOneWayFromBytesToValues() {
+        List<String> layers = List.of("chars", "scanner", "events", "values");
+        for (int i = 0; i < layers.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("..internal.read." + layers.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.stream().skip(i + 1L).map("..internal.read."::concat).toArray(String[]::new))
+                    .check(MAIN);
+        }
+    }
+
+    @Test
     void nothingAfterTheModelKnowsHowItWasMade() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.model", "..internal.write", "..internal.read", "..internal.schema")
+                .resideInAnyPackage("..internal.model", "..internal.write", "..internal.read..", "..internal.schema")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.introspect", "dev.sharpxml.annotation")
@@ -86,7 +101,7 @@ class ArchitectureTest {
 
     @Test
     void theWriterTheReaderAndTheExporterShareOnlyTheModel() {
-        slices().matching("dev.sharpxml.internal.(write|read|schema)")
+        slices().matching("dev.sharpxml.internal.(write|read|schema)..")
                 .should()
                 .notDependOnEachOther()
                 .check(MAIN);

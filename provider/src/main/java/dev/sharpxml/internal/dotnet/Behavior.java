@@ -46,6 +46,9 @@ public enum Behavior {
     OFFSETS_MOVE_INTO_ZONE(Chooser.LIKE, DotNet.values()),
     /** Forms that only .NET has a meaning for are read: a year alone as a time, an empty qualified name, and so on. */
     DOTNET_VALUE_FORMS(Chooser.LIKE, DotNet.values()),
+    /** A double is read with .NET Framework's rounding, which is now and then off by the last bit. */
+    FRAMEWORK_ROUNDING(Chooser.LIKE, FRAMEWORK, WEB_API),
+
     /** A number too large for a double or a float is read as infinity. */
     OVERFLOW_IS_INFINITY(Chooser.LIKE, CURRENT, ASP_NET_CORE),
     /** An {@code Object} gets the types that C# gives it, and DOM nodes for all that has no known type. */

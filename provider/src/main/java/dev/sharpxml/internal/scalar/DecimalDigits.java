@@ -93,7 +93,7 @@ final class DecimalDigits {
         return withPoint(digits, count, point, out, at);
     }
 
-    private static long withoutTrailingZeros(long decimal) {
+    static long withoutTrailingZeros(long decimal) {
         long digits = decimal;
         if (digits % 10 != 0) {
             return digits;

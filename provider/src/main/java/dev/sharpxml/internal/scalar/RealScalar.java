@@ -57,11 +57,15 @@ final class RealScalar extends PrimitiveScalar {
         long quarters = DecimalDigits.quarters(significand, exponent, scale);
         int spare = manyDigits - fewDigits;
         long few = DecimalDigits.rounded(quarters, spare);
-        long readBack = nearest(few, scale + spare);
-        if ((readBack != UNDECIDED ? readBack : parseMagnitude(few + "E" + (scale + spare))) == magnitude) {
+        if (narrowed(FrameworkDoubles.bits(few, scale + spare)) == magnitude) {
             return DecimalDigits.layOut(few, scale + spare, fewDigits, out, at);
         }
         return DecimalDigits.layOut(DecimalDigits.rounded(quarters, 0), scale, manyDigits, out, at);
+    }
+
+    /** .NET Framework reads a float by way of a double. */
+ private long narrowed(long bits) {
+        return single ? Float.floatToRawIntBits((float) Double.longBitsToDouble(bits)) : bits;
     }
 
     private long parseMagnitude(String number) {
@@ -77,7 +81,7 @@ final class RealScalar extends PrimitiveScalar {
             double special = special(text);
             return single ? Float.floatToRawIntBits((float) special) : Double.doubleToRawLongBits(special);
         }
-        long magnitude = numeral.exact ? nearest(numeral.significand, numeral.exponent) : UNDECIDED;
+        long magnitude = numeral.exact ? magnitude(numeral, text) : UNDECIDED;
         if (magnitude == UNDECIDED) {
             magnitude = parseMagnitude(text.toString());
         }
@@ -85,6 +89,13 @@ final class RealScalar extends PrimitiveScalar {
             throw text.expected(description(), ", which is out of range");
         }
         return numeral.negative ? magnitude | -1L << signBit : magnitude;
+    }
+
+    private long magnitude(Numeral numeral, Text text) {
+        long digits = numeral.significand;
+        return text.has(Behavior.FRAMEWORK_ROUNDING) && digits > 0 && digits < FrameworkDoubles.DIGITS_LIMIT
+                ? narrowed(FrameworkDoubles.bitsOfText(digits, numeral.exponent))
+                : nearest(digits, numeral.exponent);
     }
 
     /** The bits nearest to a decimal, from a 64-bit product, unless that is too coarse to be sure of them. */

@@ -239,7 +239,9 @@ final class ValueWriter {
         if (xsiType != null) {
             out.xsiType(xsiType);
         }
-        out.text(text);
+        if (xsiType == null || !text.isEmpty()) {
+            out.text(text);
+        }
         out.end(prefix, name);
     }
 

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read.values;
 
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.model.AnyAttributeMember;
@@ -126,11 +127,12 @@ final class AttributeReader {
         return -1;
     }
 
-    /** Whether this is {@code xsi:type} or {@code xsi:nil}, which the writer makes again from the value. */
+    /** Whether this is an {@code xsi:type} or {@code xsi:nil} that the writer makes again from the value. */
     private boolean isInstruction(int index) {
         String namespace = cursor.attributes.namespace(index);
         String local = cursor.attributes.local(index);
-        return XmlName.TYPE.is(namespace, local) || XmlName.NIL.is(namespace, local);
+        return XmlName.TYPE.is(namespace, local)
+                || (XmlName.NIL.is(namespace, local) && !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE));
     }
 
     private void assign(AttributeMember member, int index, Object target) {
