@@ -370,6 +370,12 @@
     </profile>
     <profile>
       <id>serve</id>
+      <!-- No checks and no tests. The profile of this name in itests does the serving, and -Djars leaves that off. -->
+      <activation>
+        <property>
+          <name>jars</name>
+        </property>
+      </activation>
       <properties>
         <checks.skip>true</checks.skip>
         <checks.failOnWarning>false</checks.failOnWarning>

@@ -63,7 +63,7 @@ public final class XmlReaderSettings {
     }
 
     /**
-     * Whether plain, well-formed UTF-8 is read by a scanner of our own, which is about three times as fast; true by
+     * Whether plain, well-formed UTF-8 is read by a scanner of our own, which is faster; true by
      * default. If not, Woodstox parses everything. The values and the errors are the same either way.
      */
     public boolean fastPath() {

@@ -1,6 +1,5 @@
 package dev.sharpxml;
 
-import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,6 +13,7 @@ import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The rules that keep one model in the middle, and the jar usable on its own. */
@@ -83,7 +83,10 @@ class ArchitectureTest {
                     .resideInAPackage("..internal.read." + layers.get(i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(layers.stream().skip(i + 1L).map("..internal.read."::concat).toArray(String[]::new))
+                    .resideInAnyPackage(layers.stream()
+                            .skip(i + 1L)
+                            .map("..internal.read."::concat)
+                            .toArray(String[]::new))
                     .check(MAIN);
         }
     }

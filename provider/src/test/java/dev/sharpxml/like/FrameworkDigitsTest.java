@@ -1,20 +1,21 @@
 package dev.sharpxml.like;
 
-import java.util.ArrayList;
-import dev.sharpxml.DotNet;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sharpxml.testing.Programs;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sharpxml.XmlSerializer;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.sharpxml.like.Like.inDialect;
 import static dev.sharpxml.like.Like.plainlyLike;
 import static dev.sharpxml.testing.Mono.assumeInstalled;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.DotNet;
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.testing.Programs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** .NET Framework's digits, against those that Mono writes and reads. */
 class FrameworkDigitsTest {
@@ -47,13 +48,19 @@ class FrameworkDigitsTest {
     void numbersAreWrittenAndReadAsOnMono(@TempDir Path work) throws Exception {
         assumeInstalled();
         SplittableRandom random = new SplittableRandom(1);
-        List<Sample> samples = Stream.generate(() -> new Sample(pair(random), decimal(random))).limit(COUNT).toList();
-        Path bits = Files.write(work.resolve("bits.txt"), samples.stream()
-                .map(sample -> Double.doubleToLongBits(sample.written().wide()) + " " + Float.floatToIntBits(sample.written().narrow()) + " " + sample.read())
-                .toList());
+        List<Sample> samples = Stream.generate(() -> new Sample(pair(random), decimal(random)))
+                .limit(COUNT)
+                .toList();
+        Path bits = Files.write(
+                work.resolve("bits.txt"),
+                samples.stream()
+                        .map(sample -> Double.doubleToLongBits(sample.written().wide()) + " "
+                                + Float.floatToIntBits(sample.written().narrow()) + " " + sample.read())
+                        .toList());
         Path source = Files.writeString(work.resolve("Digits.cs"), PROGRAM);
         Programs.run(new ProcessBuilder("mcs", source.toString()), work);
-        List<String> monos = Programs.run(new ProcessBuilder("mono", work.resolve("Digits.exe").toString(), bits.toString()), work);
+        List<String> monos = Programs.run(
+                new ProcessBuilder("mono", work.resolve("Digits.exe").toString(), bits.toString()), work);
 
         XmlSerializer<Double> doubles = plainlyLike(DotNet.FRAMEWORK).serializer(Double.class);
         XmlSerializer<Float> floats = inDialect(DotNet.FRAMEWORK, Float.class);
@@ -62,12 +69,15 @@ class FrameworkDigitsTest {
         for (int i = 0; i < COUNT; i++) {
             Pair pair = samples.get(i).written();
             double read = doubles.fromXml("<double>" + samples.get(i).read() + "</double>");
-            String ours = doubles.toXml(pair.wide()) + floats.toXml(pair.narrow()) + " " + Double.doubleToLongBits(read);
+            String ours =
+                    doubles.toXml(pair.wide()) + floats.toXml(pair.narrow()) + " " + Double.doubleToLongBits(read);
             if (!ours.equals(monos.get(i))) {
                 differences.add(ours + " is not " + monos.get(i));
             }
         }
-        assertThat(differences.stream().limit(5)).as("the first of %d", differences.size()).isEmpty();
+        assertThat(differences.stream().limit(5))
+                .as("the first of %d", differences.size())
+                .isEmpty();
     }
 
     /** Any bits, numbers as people type them, quotients, and binary fractions, whose last digit can be a tie. */
@@ -76,9 +86,10 @@ class FrameworkDigitsTest {
             case 0 -> new Pair(Double.longBitsToDouble(random.nextLong()), Float.intBitsToFloat(random.nextInt()));
             case 1 -> both(Double.parseDouble(random.nextLong(-99_999, 100_000) + "e" + random.nextInt(-12, 20)));
             case 2 -> both(random.nextInt(1_000_000) / (double) random.nextInt(1, 1_000));
-            default -> new Pair(
-                    Math.scalb((double) random.nextLong(1L << random.nextInt(1, 54)), random.nextInt(-24, 8)),
-                    Math.scalb((float) random.nextInt(1 << random.nextInt(1, 25)), random.nextInt(-14, 8)));
+            default ->
+                new Pair(
+                        Math.scalb((double) random.nextLong(1L << random.nextInt(1, 54)), random.nextInt(-24, 8)),
+                        Math.scalb((float) random.nextInt(1 << random.nextInt(1, 25)), random.nextInt(-14, 8)));
         };
     }
 

@@ -1,12 +1,14 @@
 package dev.sharpxml.like;
 
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Mappings.plainFactory;
+
 import dev.sharpxml.DotNet;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.XmlWriterSettings;
-import static dev.sharpxml.testing.Mappings.plain;
-import static dev.sharpxml.testing.Mappings.plainFactory;
+
 /** Serializers that are like one .NET. */
 final class Like {
     private Like() {}
@@ -26,6 +28,8 @@ final class Like {
     }
 
     static <T> XmlSerializer<T> inDialect(DotNet dialect, Class<T> type) {
-        return plain(type).withWriterSettings(XmlWriterSettings.compact().toBuilder().dialect(dialect).build());
+        return plain(type)
+                .withWriterSettings(
+                        XmlWriterSettings.compact().toBuilder().dialect(dialect).build());
     }
 }

@@ -1,30 +1,31 @@
 package dev.sharpxml.like;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.sharpxml.DotNet;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.xml.namespace.QName;
-import javax.xml.XMLConstants;
-import dev.sharpxml.annotation.XmlAnyAttribute;
-import dev.sharpxml.XmlDateTime;
-import dev.sharpxml.annotation.XmlDefaultValue;
-import dev.sharpxml.annotation.XmlElement;
-import dev.sharpxml.XmlReadException;
-import dev.sharpxml.XmlSerializer;
-import dev.sharpxml.annotation.XmlText;
-import java.time.ZoneId;
+import static dev.sharpxml.like.Like.like;
 import static dev.sharpxml.testing.Reads.XSI;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.sharpxml.testing.Reads.reader;
 import static dev.sharpxml.testing.Reads.refusal;
 import static dev.sharpxml.testing.Reads.strictly;
-import static dev.sharpxml.like.Like.like;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.DotNet;
+import dev.sharpxml.XmlDateTime;
+import dev.sharpxml.XmlReadException;
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.annotation.XmlAnyAttribute;
+import dev.sharpxml.annotation.XmlDefaultValue;
+import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlText;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Under {@code like}, a document gives the values that it gives in .NET. */
 class ReadingTest {
@@ -95,23 +96,27 @@ class ReadingTest {
     @EnumSource
     void aNilThatDoesNotCountIsAnyAttribute(DotNet dotNet) {
         Holder read = like(dotNet, Holder.class).fromXml("<Holder " + XSI + "><Open xsi:nil='true'/></Holder>");
-        assertThat(read.open().others()).containsOnlyKeys(new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil"));
+        assertThat(read.open().others())
+                .containsOnlyKeys(new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil"));
     }
 
     @ParameterizedTest
     @EnumSource
     void aNameInAnotherCaseIsUnknown(DotNet dotNet) {
         List<String> unknown = new ArrayList<>();
-        XmlSerializer<Order> orders = reader(like(dotNet, Order.class), settings -> settings.unknownNodeListener(node -> unknown.add(node.path())));
+        XmlSerializer<Order> orders = reader(
+                like(dotNet, Order.class), settings -> settings.unknownNodeListener(node -> unknown.add(node.path())));
         assertThat(orders.fromXml("<Order><name>a</name></Order>").name).isEqualTo("initial");
         assertThat(unknown).containsExactly("/Order/name");
-        assertThat(refusal(strictly(orders), "<Order><name>a</name></Order>").path()).isEqualTo("/Order/name");
+        assertThat(refusal(strictly(orders), "<Order><name>a</name></Order>").path())
+                .isEqualTo("/Order/name");
     }
 
     @ParameterizedTest
     @EnumSource
     void valuesAreRoundedToWhatDotNetHolds(DotNet dotNet) {
-        Order order = read(dotNet, "<Price>0.12345678901234567890123456789</Price><Placed>2026-03-14T09:30:00.12345678</Placed>");
+        Order order = read(
+                dotNet, "<Price>0.12345678901234567890123456789</Price><Placed>2026-03-14T09:30:00.12345678</Placed>");
         assertThat(order.price).isEqualTo(new BigDecimal("0.1234567890123456789012345679"));
         assertThat(order.placed).isEqualTo(LocalDateTime.parse("2026-03-14T09:30:00.1234568"));
     }
@@ -119,9 +124,12 @@ class ReadingTest {
     @ParameterizedTest
     @EnumSource
     void aTimeWithAnOffsetMovesIntoTheReadersZone(DotNet dotNet) {
-        XmlSerializer<Order> orders = reader(like(dotNet, Order.class), settings -> settings.zone(ZoneId.of("Europe/Berlin")));
-        assertThat(orders.fromXml("<Order><Sent>2026-07-01T12:00:00-04:00</Sent></Order>").sent).hasToString("2026-07-01T18:00:00+02:00");
-        assertThat(orders.fromXml("<Order><Sent>2026-07-01T12:00:00Z</Sent></Order>").sent).hasToString("2026-07-01T12:00:00Z");
+        XmlSerializer<Order> orders =
+                reader(like(dotNet, Order.class), settings -> settings.zone(ZoneId.of("Europe/Berlin")));
+        assertThat(orders.fromXml("<Order><Sent>2026-07-01T12:00:00-04:00</Sent></Order>").sent)
+                .hasToString("2026-07-01T18:00:00+02:00");
+        assertThat(orders.fromXml("<Order><Sent>2026-07-01T12:00:00Z</Sent></Order>").sent)
+                .hasToString("2026-07-01T12:00:00Z");
     }
 
     @ParameterizedTest
@@ -134,10 +142,14 @@ class ReadingTest {
         } else {
             assertThat(orders.fromXml(xml).name).isEqualTo("a");
         }
-        assertThat(refusal(orders, "<!DOCTYPE Order [<!ENTITY a 'b'>]><Order><Name>&a;</Name></Order>").path()).isEqualTo("/");
+        assertThat(refusal(orders, "<!DOCTYPE Order [<!ENTITY a 'b'>]><Order><Name>&a;</Name></Order>")
+                        .path())
+                .isEqualTo("/");
     }
 
-    record Ordered(@XmlElement(order = 1) String first, @XmlElement(order = 2) String second) {}
+    record Ordered(
+            @XmlElement(order = 1) String first,
+            @XmlElement(order = 2) String second) {}
 
     @ParameterizedTest
     @EnumSource
@@ -150,6 +162,7 @@ class ReadingTest {
     @EnumSource
     void theLimitsHold(DotNet dotNet) {
         XmlSerializer<Order> orders = reader(like(dotNet, Order.class), settings -> settings.maxTextLength(2));
-        assertThat(refusal(orders, "<Order><Name>abc</Name></Order>").kind()).isEqualTo(XmlReadException.Kind.LIMIT_EXCEEDED);
+        assertThat(refusal(orders, "<Order><Name>abc</Name></Order>").kind())
+                .isEqualTo(XmlReadException.Kind.LIMIT_EXCEEDED);
     }
 }

@@ -1,19 +1,20 @@
 package dev.sharpxml.like;
 
+import static dev.sharpxml.like.Like.like;
+import static dev.sharpxml.testing.Reads.refusal;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sharpxml.DotNet;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlWriterSettings;
+import dev.sharpxml.annotation.XmlAttribute;
 import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Reads.refusal;
-import static dev.sharpxml.testing.Reads.refusalToWrite;
-import static dev.sharpxml.like.Like.like;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The settings that come with each .NET, and how a user's are laid over them. */
@@ -58,10 +59,20 @@ class SettingsTest {
     @Test
     void oneSettingChangesAloneInEitherOrder() {
         XmlWriterSettings own = XmlWriterSettings.builder().newLineChars("\n").build();
-        XmlWriterSettings expected = like(DotNet.WEB_API, Note.class).writerSettings().toBuilder().newLineChars("\n").build();
+        XmlWriterSettings expected = like(DotNet.WEB_API, Note.class).writerSettings().toBuilder()
+                .newLineChars("\n")
+                .build();
         assertThat(List.of(
-                        XmlSerializerFactory.builder().like(DotNet.WEB_API).writerSettings(own).build().serializer(Note.class),
-                        XmlSerializerFactory.builder().writerSettings(own).like(DotNet.WEB_API).build().serializer(Note.class),
+                        XmlSerializerFactory.builder()
+                                .like(DotNet.WEB_API)
+                                .writerSettings(own)
+                                .build()
+                                .serializer(Note.class),
+                        XmlSerializerFactory.builder()
+                                .writerSettings(own)
+                                .like(DotNet.WEB_API)
+                                .build()
+                                .serializer(Note.class),
                         like(DotNet.WEB_API, Note.class).withWriterSettings(own)))
                 .allSatisfy(notes -> assertThat(notes.writerSettings()).isEqualTo(expected));
         assertThat(expected.indent()).isFalse();
@@ -76,8 +87,13 @@ class SettingsTest {
 
     @Test
     void anotherLikeKeepsNothingOfTheFirst() {
-        XmlSerializerFactory first = XmlSerializerFactory.builder().like(DotNet.WEB_API).build();
-        assertThat(first.toBuilder().like(DotNet.CURRENT).build().serializer(Note.class).writerSettings())
+        XmlSerializerFactory first =
+                XmlSerializerFactory.builder().like(DotNet.WEB_API).build();
+        assertThat(first.toBuilder()
+                        .like(DotNet.CURRENT)
+                        .build()
+                        .serializer(Note.class)
+                        .writerSettings())
                 .isEqualTo(like(DotNet.CURRENT, Note.class).writerSettings());
     }
 
@@ -85,9 +101,12 @@ class SettingsTest {
     void oneZoneHoldsForWritingAndReading() {
         ZoneId berlin = ZoneId.of("Europe/Berlin");
         XmlSerializerFactory.Builder builder = XmlSerializerFactory.builder().like(DotNet.CURRENT);
-        XmlSerializerFactory byReader = builder.readerSettings(XmlReaderSettings.builder().zone(berlin).build()).build();
+        XmlSerializerFactory byReader = builder.readerSettings(
+                        XmlReaderSettings.builder().zone(berlin).build())
+                .build();
         XmlSerializerFactory byWriter = builder.readerSettings(XmlReaderSettings.defaults())
-                .writerSettings(XmlWriterSettings.builder().zone(berlin).build()).build();
+                .writerSettings(XmlWriterSettings.builder().zone(berlin).build())
+                .build();
         assertThat(byReader.serializer(Note.class).writerSettings().zone()).isEqualTo(berlin);
         assertThat(byWriter.serializer(Note.class).readerSettings().zone()).isEqualTo(berlin);
     }

@@ -1,26 +1,28 @@
 package dev.sharpxml.like;
 
+import static dev.sharpxml.like.Like.inDialect;
+import static dev.sharpxml.like.Like.plainlyLike;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sharpxml.DotNet;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sharpxml.annotation.XmlAttribute;
-import dev.sharpxml.annotation.XmlElement;
-import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlSerializerNamespaces;
-import dev.sharpxml.annotation.XmlText;
 import dev.sharpxml.XmlWriterSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.like.Like.inDialect;
-import static dev.sharpxml.like.Like.plainlyLike;
+import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.annotation.XmlElement;
+import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlText;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a dialect decides, alone or as a part of {@code like}. */
 class SpellingTest {
-    record Inner(@XmlAttribute(value = "a", namespace = "urn:a") String a) {}
+    record Inner(
+            @XmlAttribute(value = "a", namespace = "urn:a") String a) {}
 
     record Outer(Inner inner) {}
 
@@ -31,7 +33,8 @@ class SpellingTest {
     record Label(@XmlText String text) {}
 
     @XmlRoot("A")
-    record Hex(@XmlElement(value = "H", dataType = "hexBinary") List<byte[]> values) {}
+    record Hex(
+            @XmlElement(value = "H", dataType = "hexBinary") List<byte[]> values) {}
 
     private static <T> void assertSpelt(DotNet dotNet, Class<T> type, T value, String xml) {
         assertThat(inDialect(dotNet, type).toXml(value)).isEqualTo(xml);
@@ -41,14 +44,21 @@ class SpellingTest {
     @ParameterizedTest
     @CsvSource({"FRAMEWORK,d2p1", "CURRENT,p2", "ASP_NET_CORE,p2", "WEB_API,p2"})
     void inventedPrefixes(DotNet dotNet, String prefix) {
-        assertSpelt(dotNet, Outer.class, new Outer(new Inner("1")),
+        assertSpelt(
+                dotNet,
+                Outer.class,
+                new Outer(new Inner("1")),
                 "<Outer><Inner " + prefix + ":a=\"1\" xmlns:" + prefix + "=\"urn:a\" /></Outer>");
     }
 
     @ParameterizedTest
     @CsvSource({"FRAMEWORK,true", "CURRENT,false", "ASP_NET_CORE,false", "WEB_API,true"})
     void aRootInANamespace(DotNet dotNet, boolean prefixed) {
-        assertSpelt(dotNet, Root.class, new Root(), prefixed ? "<q1:Root xmlns:q1=\"urn:r\" />" : "<Root xmlns=\"urn:r\" />");
+        assertSpelt(
+                dotNet,
+                Root.class,
+                new Root(),
+                prefixed ? "<q1:Root xmlns:q1=\"urn:r\" />" : "<Root xmlns=\"urn:r\" />");
     }
 
     @ParameterizedTest
@@ -56,7 +66,11 @@ class SpellingTest {
     void declarationsOnLinesOfTheirOwn(DotNet dotNet, boolean breaks) {
         XmlSerializer<Root> roots = XmlSerializerFactory.builder()
                 .namespaces(XmlSerializerNamespaces.of("r", "urn:r"))
-                .writerSettings(XmlWriterSettings.builder().dialect(dotNet).omitXmlDeclaration(true).newLineOnAttributes(true).build())
+                .writerSettings(XmlWriterSettings.builder()
+                        .dialect(dotNet)
+                        .omitXmlDeclaration(true)
+                        .newLineOnAttributes(true)
+                        .build())
                 .build()
                 .serializer(Root.class);
         assertThat(roots.toXml(new Root())).isEqualTo("<r:Root" + (breaks ? "\n  " : " ") + "xmlns:r=\"urn:r\" />");
@@ -113,6 +127,7 @@ class SpellingTest {
     void aDialectChangesNoSettingAndNoType(DotNet dotNet) {
         XmlWriterSettings settings = XmlWriterSettings.builder().dialect(dotNet).build();
         assertThat(settings.toBuilder().dialect(null).build()).isEqualTo(XmlWriterSettings.defaults());
-        assertThat(inDialect(dotNet, LocalDate.class).toXml(LocalDate.of(2026, 3, 14))).isEqualTo("<date>2026-03-14</date>");
+        assertThat(inDialect(dotNet, LocalDate.class).toXml(LocalDate.of(2026, 3, 14)))
+                .isEqualTo("<date>2026-03-14</date>");
     }
 }

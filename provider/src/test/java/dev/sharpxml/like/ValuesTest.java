@@ -1,32 +1,36 @@
 package dev.sharpxml.like;
 
-import java.math.BigDecimal;
+import static dev.sharpxml.like.Like.plainlyLike;
+import static dev.sharpxml.testing.Mappings.assertMaps;
+import static dev.sharpxml.testing.Mappings.assertRoundTrip;
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Reads.refusalToWrite;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sharpxml.DotNet;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
-import static dev.sharpxml.testing.Mappings.assertMaps;
-import static dev.sharpxml.testing.Mappings.assertRoundTrip;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Mappings.plain;
-import static dev.sharpxml.testing.Reads.refusalToWrite;
-import static dev.sharpxml.like.Like.plainlyLike;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The types and the ranges that come with {@code like}. */
 class ValuesTest {
     record Times(OffsetDateTime at, LocalDate day, LocalTime time, Duration span) {}
 
     private static final Times TIMES = new Times(
-            OffsetDateTime.parse("2026-03-14T09:30:00Z"), LocalDate.of(2026, 3, 14), LocalTime.of(9, 30), Duration.ofHours(1));
+            OffsetDateTime.parse("2026-03-14T09:30:00Z"),
+            LocalDate.of(2026, 3, 14),
+            LocalTime.of(9, 30),
+            Duration.ofHours(1));
 
     record Holder(Object value) {}
 
@@ -36,9 +40,13 @@ class ValuesTest {
     @EnumSource(names = {"CURRENT", "ASP_NET_CORE"})
     void theNewerTimeTypes(DotNet dotNet) {
         XmlSerializerFactory factory = plainlyLike(dotNet);
-        assertMaps(factory.serializer(Times.class), TIMES,
+        assertMaps(
+                factory.serializer(Times.class),
+                TIMES,
                 "<Times><At>2026-03-14T09:30:00Z</At><Day>2026-03-14</Day><Time>09:30:00</Time><Span>PT1H</Span></Times>");
-        assertMaps(factory.serializer(new TypeRef<List<LocalDate>>() {}), List.of(TIMES.day()),
+        assertMaps(
+                factory.serializer(new TypeRef<List<LocalDate>>() {}),
+                List.of(TIMES.day()),
                 "<ArrayOfDateOnly><dateOnly>2026-03-14</dateOnly></ArrayOfDateOnly>");
     }
 
@@ -46,10 +54,11 @@ class ValuesTest {
     @EnumSource(names = {"CURRENT", "ASP_NET_CORE"})
     void anObjectNamesTheNewerTimeTypes(DotNet dotNet) {
         XmlSerializer<Holder> holders = plainlyLike(dotNet).serializer(Holder.class);
-        Map.of(TIMES.at(), "dateTimeOffset", TIMES.day(), "dateOnly", TIMES.time(), "timeOnly").forEach((value, type) -> {
-            assertThat(holders.toXml(new Holder(value))).contains(":type=\"q1:" + type + "\"");
-            assertRoundTrip(holders, new Holder(value));
-        });
+        Map.of(TIMES.at(), "dateTimeOffset", TIMES.day(), "dateOnly", TIMES.time(), "timeOnly")
+                .forEach((value, type) -> {
+                    assertThat(holders.toXml(new Holder(value))).contains(":type=\"q1:" + type + "\"");
+                    assertRoundTrip(holders, new Holder(value));
+                });
     }
 
     @ParameterizedTest

@@ -1,25 +1,27 @@
 package dev.sharpxml.mapping;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.io.Serializable;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Mappings.plainFactory;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.sharpxml.testing.Mappings.plain;
-import static dev.sharpxml.testing.Mappings.plainFactory;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 
 class JavaSerializationTest {
-    private static final XmlSerializerFactory FACTORY = plainFactory().restoredBy(new Source()).build();
+    private static final XmlSerializerFactory FACTORY =
+            plainFactory().restoredBy(new Source()).build();
 
     private record Source() implements Supplier<XmlSerializerFactory>, Serializable {
         @Override

@@ -1,21 +1,22 @@
 package dev.sharpxml.reading;
 
+import static dev.sharpxml.testing.Mappings.element;
+import static dev.sharpxml.testing.Reads.bytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.annotation.XmlRoot;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import dev.sharpxml.annotation.XmlRoot;
-import dev.sharpxml.XmlSerializer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Reads.bytes;
-import static dev.sharpxml.testing.Mappings.element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Node;
 
@@ -38,12 +39,14 @@ class CanDeserializeTest {
         assertThat(CITIES.canDeserialize(xml)).isEqualTo(expected);
         assertThat(CITIES.canDeserialize(new StringReader(xml))).isEqualTo(expected);
         assertThat(CITIES.canDeserialize(new ByteArrayInputStream(bytes(xml)))).isEqualTo(expected);
-        assertThat(CITIES.canDeserialize(Files.writeString(folder.resolve("a.xml"), xml))).isEqualTo(expected);
+        assertThat(CITIES.canDeserialize(Files.writeString(folder.resolve("a.xml"), xml)))
+                .isEqualTo(expected);
     }
 
     @Test
     void aParserIsLeftReadyToRead() throws XMLStreamException {
-        XMLStreamReader parser = XMLInputFactory.newFactory().createXMLStreamReader(new StringReader("<City xmlns='urn:a'><Name>Oslo</Name></City>"));
+        XMLStreamReader parser = XMLInputFactory.newFactory()
+                .createXMLStreamReader(new StringReader("<City xmlns='urn:a'><Name>Oslo</Name></City>"));
         assertThat(CITIES.withRoot("Town").canDeserialize(parser)).isFalse();
         assertThat(CITIES.canDeserialize(parser)).isTrue();
         assertThat(CITIES.deserialize(parser)).isEqualTo(new City("Oslo"));

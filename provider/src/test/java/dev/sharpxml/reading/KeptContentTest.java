@@ -1,16 +1,18 @@
 package dev.sharpxml.reading;
 
+import static dev.sharpxml.testing.Mappings.assertMaps;
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Reads.XSI;
+import static dev.sharpxml.testing.Reads.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.annotation.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
-import dev.sharpxml.annotation.XmlAttribute;
-import dev.sharpxml.annotation.XmlElement;
-import static dev.sharpxml.testing.Reads.XSI;
-import static dev.sharpxml.testing.Mappings.assertMaps;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Mappings.plain;
-import static dev.sharpxml.testing.Reads.refusal;
+
 /** Documents in which a value, or its place, is easily lost. */
 class KeptContentTest {
     static class Catalog {
@@ -25,10 +27,16 @@ class KeptContentTest {
     record Train(
             @XmlElement(value = "Wagon", order = 1) Wagon[] front,
             @XmlElement(value = "Engine", order = 2) Engine engine,
-            @XmlElement(value = "Wagon", type = Wagon.class, order = 3)
-            @XmlElement(value = "Engine", type = Engine.class, order = 3) List<Object> rest) {}
 
-    record Declaring(@XmlAttribute(value = "k", namespace = "http://www.w3.org/2000/xmlns/") String uri, QName code) {}
+            @XmlElement(value = "Wagon", type = Wagon.class, order = 3)
+            @XmlElement(value = "Engine", type = Engine.class, order = 3)
+            List<Object> rest) {}
+
+    record Declaring(
+            @XmlAttribute(value = "k", namespace = "http://www.w3.org/2000/xmlns/")
+            String uri,
+
+            QName code) {}
 
     record Basket(List<String> fruits) {
         Basket {
@@ -56,7 +64,8 @@ class KeptContentTest {
 
     @Test
     void aSecondWrapperAddsItsItems() {
-        assertThat(catalog("<Skus><string>a</string></Skus><Title/><Skus><string>b</string></Skus>").skus).containsExactly("a", "b");
+        assertThat(catalog("<Skus><string>a</string></Skus><Title/><Skus><string>b</string></Skus>").skus)
+                .containsExactly("a", "b");
     }
 
     @Test
@@ -66,7 +75,9 @@ class KeptContentTest {
 
     @Test
     void anAttributeCanDeclareAPrefix() {
-        assertMaps(plain(Declaring.class), new Declaring("urn:k", new QName("urn:k", "a", "k")),
+        assertMaps(
+                plain(Declaring.class),
+                new Declaring("urn:k", new QName("urn:k", "a", "k")),
                 "<Declaring xmlns:k=\"urn:k\"><Code>k:a</Code></Declaring>");
     }
 

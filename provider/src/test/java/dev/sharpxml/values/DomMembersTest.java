@@ -1,13 +1,14 @@
 package dev.sharpxml.values;
 
-import org.w3c.dom.CDATASection;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.sharpxml.XmlSerializer;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.sharpxml.testing.Mappings.assertValid;
 import static dev.sharpxml.testing.Mappings.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.XmlSerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.CDATASection;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 

@@ -1,39 +1,50 @@
 package dev.sharpxml.values;
 
-import java.util.EnumSet;
-import dev.sharpxml.testing.Logs;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-import dev.sharpxml.annotation.XmlAttribute;
-import dev.sharpxml.annotation.XmlEnum;
-import dev.sharpxml.annotation.XmlEnumNumber;
-import dev.sharpxml.XmlSerializer;
 import static dev.sharpxml.testing.Mappings.assertMaps;
 import static dev.sharpxml.testing.Mappings.assertRoundTrip;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.sharpxml.testing.Mappings.assertValid;
 import static dev.sharpxml.testing.Mappings.plain;
 import static dev.sharpxml.testing.Mappings.plainFactory;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.annotation.XmlEnum;
+import dev.sharpxml.annotation.XmlEnumNumber;
+import dev.sharpxml.testing.Logs;
+import java.util.EnumSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 class EnumsTest {
     @RegisterExtension
     final Logs logs = new Logs();
 
     enum Size {
-        @XmlEnum(value = "S", aliases = "small") SMALL,
-        @XmlEnum("") UNKNOWN
+        @XmlEnum(value = "S", aliases = "small")
+        SMALL,
+        @XmlEnum("")
+        UNKNOWN
     }
 
     enum Unit {
-        @XmlEnum("m") METRE,
-        @XmlEnum("m") MINUTE
+        @XmlEnum("m")
+        METRE,
+        @XmlEnum("m")
+        MINUTE
     }
 
     enum Right {
-        @XmlEnumNumber(0) None,
-        @XmlEnumNumber(1) Read,
-        @XmlEnumNumber(2) Write,
-        @XmlEnumNumber(4) Delete,
-        @XmlEnumNumber(7) All
+        @XmlEnumNumber(0)
+        None,
+        @XmlEnumNumber(1)
+        Read,
+        @XmlEnumNumber(2)
+        Write,
+        @XmlEnumNumber(4)
+        Delete,
+        @XmlEnumNumber(7)
+        All
     }
 
     record Shirt(Size size, @XmlAttribute Size fit) {}
@@ -69,12 +80,14 @@ class EnumsTest {
         assertMaps(access, new Access(EnumSet.of(Right.Read, Right.Delete)), "<Access Rights=\"Read Delete\" />");
         assertMaps(access, new Access(EnumSet.of(Right.Read, Right.Write, Right.Delete)), "<Access Rights=\"All\" />");
         assertThat(access.toXml(new Access(EnumSet.of(Right.All, Right.Read)))).isEqualTo("<Access Rights=\"All\" />");
-        assertThat(access.toXml(new Access(EnumSet.of(Right.None, Right.Read)))).isEqualTo("<Access Rights=\"Read\" />");
+        assertThat(access.toXml(new Access(EnumSet.of(Right.None, Right.Read))))
+                .isEqualTo("<Access Rights=\"Read\" />");
     }
 
     @Test
     void anObjectHoldsAKnownEnumByName() {
-        XmlSerializer<Holder> holders = plainFactory().include(Size.class).build().serializer(Holder.class);
+        XmlSerializer<Holder> holders =
+                plainFactory().include(Size.class).build().serializer(Holder.class);
         assertThat(holders.toXml(new Holder(Size.SMALL))).contains(":type=\"Size\"", ">S</Value>");
         assertRoundTrip(holders, new Holder(Size.SMALL));
     }

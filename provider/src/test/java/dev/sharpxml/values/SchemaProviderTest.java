@@ -1,18 +1,20 @@
 package dev.sharpxml.values;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamWriter;
-import dev.sharpxml.annotation.XmlAnyElement;
-import dev.sharpxml.annotation.XmlSchemaProvider;
+import static dev.sharpxml.testing.Mappings.assertMaps;
+import static dev.sharpxml.testing.Mappings.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sharpxml.XmlSchemas;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializer;
-import static dev.sharpxml.testing.Mappings.assertMaps;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Mappings.plain;
+import dev.sharpxml.annotation.XmlAnyElement;
+import dev.sharpxml.annotation.XmlSchemaProvider;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.junit.jupiter.api.Test;
+
 class SchemaProviderTest {
     @XmlSchemaProvider(any = true)
     static class Tag implements XmlSerializable {
@@ -59,7 +61,9 @@ class SchemaProviderTest {
 
     @Test
     void anElementOfAnyNameStandsInItsMemberOrInAWildcardsPlace() {
-        assertMaps(plain(Page.class), new Page(tag("h", "1"), List.of(tag("a", "2"), tag("b", "3"))),
+        assertMaps(
+                plain(Page.class),
+                new Page(tag("h", "1"), List.of(tag("a", "2"), tag("b", "3"))),
                 "<Page><Head><h>1</h></Head><a>2</a><b>3</b></Page>");
     }
 

@@ -1,32 +1,33 @@
 package dev.sharpxml.values;
 
-import javax.xml.datatype.DatatypeFactory;
-import java.util.Date;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.TimeZone;
-import org.junit.jupiter.params.provider.ValueSource;
-import javax.xml.datatype.XMLGregorianCalendar;
-import dev.sharpxml.annotation.XmlAttribute;
+import static dev.sharpxml.testing.Mappings.assertMaps;
+import static dev.sharpxml.testing.Mappings.assertRoundTrip;
+import static dev.sharpxml.testing.Mappings.assertValid;
+import static dev.sharpxml.testing.Mappings.plain;
+import static dev.sharpxml.testing.Reads.reader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sharpxml.XmlDate;
 import dev.sharpxml.XmlDateTime;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlTime;
 import dev.sharpxml.XmlWriterSettings;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static dev.sharpxml.testing.Mappings.assertMaps;
-import static dev.sharpxml.testing.Mappings.assertRoundTrip;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.sharpxml.testing.Mappings.assertValid;
-import static dev.sharpxml.testing.Mappings.plain;
-import static dev.sharpxml.testing.Reads.reader;
+import dev.sharpxml.annotation.XmlAttribute;
 import java.sql.Time;
 import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Date;
+import java.util.TimeZone;
+import javax.xml.datatype.DatatypeFactory;
+import javax.xml.datatype.XMLGregorianCalendar;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("JavaUtilDate") // Users' models have them.
 class TimesTest {
@@ -34,7 +35,9 @@ class TimesTest {
 
     record Stamp(XmlDateTime at) {}
 
-    record Parts(@XmlAttribute(dataType = "date") XmlDateTime day, @XmlAttribute(dataType = "time") XmlDateTime time) {}
+    record Parts(
+            @XmlAttribute(dataType = "date") XmlDateTime day,
+            @XmlAttribute(dataType = "time") XmlDateTime time) {}
 
     record Zoned(@XmlAttribute XmlDate day, @XmlAttribute XmlTime time) {}
 
@@ -68,7 +71,8 @@ class TimesTest {
         Instant instant = Instant.parse("2026-07-01T10:00:00Z");
         assertThat(XmlDateTime.of(clock).toInstant(BERLIN)).isEqualTo(instant);
         assertThat(XmlDateTime.of(instant).toOffsetDateTime(BERLIN)).isEqualTo(instant.atOffset(ZoneOffset.UTC));
-        assertThat(XmlDateTime.of(clock.atOffset(ZoneOffset.ofHours(2))).toLocalDateTime()).isEqualTo(clock);
+        assertThat(XmlDateTime.of(clock.atOffset(ZoneOffset.ofHours(2))).toLocalDateTime())
+                .isEqualTo(clock);
         assertThat(XmlDateTime.of(instant)).isNotEqualTo(XmlDateTime.of(instant.atOffset(ZoneOffset.UTC)));
     }
 
@@ -85,7 +89,8 @@ class TimesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "Z", "-06:00"})
     void aDateOrATimeKeepsItsOffset(String offset) {
-        Zoned read = plain(Zoned.class).fromXml("<Zoned Day='2026-03-14" + offset + "' Time='09:30:00" + offset + "'/>");
+        Zoned read =
+                plain(Zoned.class).fromXml("<Zoned Day='2026-03-14" + offset + "' Time='09:30:00" + offset + "'/>");
         assertThat(read).isEqualTo(new Zoned(XmlDate.parse("2026-03-14" + offset), XmlTime.parse("09:30:00" + offset)));
         assertRoundTrip(plain(Zoned.class), read);
     }
@@ -97,7 +102,8 @@ class TimesTest {
         TimeZone.setDefault(TimeZone.getTimeZone(zone));
         try {
             java.sql.Date day = java.sql.Date.valueOf("2026-01-02");
-            Sql sql = new Sql(day, Time.valueOf("09:30:00"), Timestamp.from(Instant.parse("2026-01-02T03:04:05.123456Z")));
+            Sql sql = new Sql(
+                    day, Time.valueOf("09:30:00"), Timestamp.from(Instant.parse("2026-01-02T03:04:05.123456Z")));
             assertThat(plain(Sql.class).toXml(sql)).contains("<Day>2026-01-02</Day>", "<Time>09:30:00", "05.123456");
             assertThat(plain(Sql.class).fromXml(plain(Sql.class).toXml(sql))).isEqualTo(sql);
             assertRoundTrip(plain(Sql.class), sql);
@@ -110,7 +116,9 @@ class TimesTest {
     @Test
     void theWritersZoneDecidesTheDayOfAnInstant() {
         Day midnight = new Day(Date.from(Instant.parse("2026-01-01T23:00:00Z")));
-        XmlSerializer<Day> inBerlin = plain(Day.class).withWriterSettings(XmlWriterSettings.compact().toBuilder().zone(BERLIN).build());
+        XmlSerializer<Day> inBerlin = plain(Day.class)
+                .withWriterSettings(
+                        XmlWriterSettings.compact().toBuilder().zone(BERLIN).build());
         assertThat(plain(Day.class).toXml(midnight)).isEqualTo("<Day On=\"2026-01-01\" />");
         assertMaps(inBerlin, midnight, "<Day On=\"2026-01-02\" />");
     }
@@ -136,7 +144,8 @@ class TimesTest {
     @ParameterizedTest
     @ValueSource(strings = {"Europe/Berlin", "America/New_York"})
     void theLeastDateSurvivesInAnyZone(String zone) {
-        XmlSerializer<OffsetDateTime> times = reader(plain(OffsetDateTime.class), settings -> settings.zone(ZoneId.of(zone)));
+        XmlSerializer<OffsetDateTime> times =
+                reader(plain(OffsetDateTime.class), settings -> settings.zone(ZoneId.of(zone)));
         OffsetDateTime least = times.fromXml("<dateTime>0001-01-01T00:00:00</dateTime>");
         assertThat(least.toLocalDateTime()).isEqualTo(LocalDateTime.of(1, 1, 1, 0, 0));
         assertThat(times.toXml(least)).contains(">0001-01-01T00:00:00");
@@ -144,6 +153,9 @@ class TimesTest {
 
     @Test
     void aDatesOffsetCounts() {
-        assertThat(plain(InstantDay.class).fromXml("<InstantDay On='2031-05-09-06:00'/>").on()).isEqualTo("2031-05-09T06:00:00Z");
+        assertThat(plain(InstantDay.class)
+                        .fromXml("<InstantDay On='2031-05-09-06:00'/>")
+                        .on())
+                .isEqualTo("2031-05-09T06:00:00Z");
     }
 }

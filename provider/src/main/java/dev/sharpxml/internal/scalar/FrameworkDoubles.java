@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.scalar;
 
 import java.util.stream.Stream;
+
 /**
  * The double that .NET Framework takes a decimal for. It works with 64 bits, which it cuts off after each of up to two
  * multiplications, so now and then a decimal gives the neighbour of the nearest double. That also decides
@@ -39,7 +40,7 @@ final class FrameworkDoubles {
         Binary timesCutOff(Binary other) {
             long high = fraction >>> 32;
             long otherHigh = other.fraction >>> 32;
-            long crossed = (high * (other.fraction & LOW_HALF) >>> 32) + (otherHigh * (fraction & LOW_HALF) >>> 32);
+            long crossed = ((high * (other.fraction & LOW_HALF)) >>> 32) + ((otherHigh * (fraction & LOW_HALF)) >>> 32);
             return normalized(high * otherHigh + crossed, exponent + other.exponent);
         }
     }

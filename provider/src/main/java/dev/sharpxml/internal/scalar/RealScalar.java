@@ -64,7 +64,7 @@ final class RealScalar extends PrimitiveScalar {
     }
 
     /** .NET Framework reads a float by way of a double. */
- private long narrowed(long bits) {
+    private long narrowed(long bits) {
         return single ? Float.floatToRawIntBits((float) Double.longBitsToDouble(bits)) : bits;
     }
 

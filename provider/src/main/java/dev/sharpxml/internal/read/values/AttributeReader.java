@@ -1,8 +1,8 @@
 package dev.sharpxml.internal.read.values;
 
-import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Container;
+import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.MemberMapping;
