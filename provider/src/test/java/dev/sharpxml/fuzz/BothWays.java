@@ -22,6 +22,7 @@ final class BothWays {
     static final String REFUSED = "refused: ";
 
     private static final String TOO_LARGE = "(maxDocumentSize)";
+    private static final String TOO_LONG = "(maxTextLength)";
 
     private final XmlSerializer<?> scanning;
     private final XmlSerializer<?> woodstoxAlone;
@@ -62,12 +63,20 @@ final class BothWays {
                 && (expected + actual).contains(TOO_LARGE)
                 && (scanning.type() instanceof ParameterizedType
                         || (expected.startsWith(REFUSED) && actual.startsWith(REFUSED)));
-        if (!actual.equals(expected) && !bothNearTheSize) {
+        // Of two faults in one text, Woodstox finds the length first only if its buffer ends between them.
+        boolean twoFaultsInAText = expected.contains(TOO_LONG) != actual.contains(TOO_LONG)
+                && (expected + actual).contains(REFUSED + XmlReadException.Kind.INVALID)
+                && path(expected).equals(path(actual));
+        if (!actual.equals(expected) && !bothNearTheSize && !twoFaultsInAText) {
             int from = Math.max(0, Arrays.mismatch(expected.toCharArray(), actual.toCharArray()) - 200);
             throw new AssertionError(input.get() + "\nWoodstox alone: " + part(expected, from) + "\nWith the scanner: "
                     + part(actual, from));
         }
         return actual;
+    }
+
+    private static String path(String refusal) {
+        return refusal.replaceFirst("(?s).*?Cannot read (.*?) \\(line .*", "$1");
     }
 
     private static String part(String outcome, int from) {

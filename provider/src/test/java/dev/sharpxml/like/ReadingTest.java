@@ -26,6 +26,8 @@ import javax.xml.namespace.QName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 /** Under {@code like}, a document gives the values that it gives in .NET. */
 class ReadingTest {
@@ -145,6 +147,16 @@ class ReadingTest {
         assertThat(refusal(orders, "<!DOCTYPE Order [<!ENTITY a 'b'>]><Order><Name>&a;</Name></Order>")
                         .path())
                 .isEqualTo("/");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void domAttributesKeepTheirOrder(boolean fastPath) {
+        XmlSerializer<Element> elements =
+                reader(like(DotNet.ASP_NET_CORE, Element.class), settings -> settings.fastPath(fastPath));
+        for (String xml : List.of("<a>x=1</a>", "<a z=\"=\" xmlns=\"urn:a\" b=\"2\"><c y=\"\" x=\"\"></c></a>")) {
+            assertThat(elements.toXml(elements.fromXml(xml))).isEqualTo(xml);
+        }
     }
 
     record Ordered(

@@ -85,6 +85,8 @@ class SyntaxTest {
             <Order><Name>a & b</Name></Order>     | bare & that starts no reference. Write it as &amp; | /Order/Name | 17
             <Order><Name>AT&T</Name></Order>      | bare &                                  | /Order/Name | 18
             <Order><Name>a&1</Name></Order>       | bare &                                  | /Order/Name | 16
+            <Order><Name>&a:b;</Name></Order>     | bare &                                  | /Order/Name | 17
+            <Order><?a:b?></Order>                | processing instruction has a colon      | /Order      | 12
             <Order a='?b=1&c=2'/>                 | bare &                                  | /           | 17
             <Order><Name>a&nbsp;b</Name></Order>  | the entity &nbsp; is not defined in XML | /Order/Name | 20
             <Order><Name>a < b</Name></Order>     | not well-formed                         | /Order/Name | 17

@@ -2,6 +2,7 @@ package dev.sharpxml.itests.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sharpxml.itests.shop.model.Order;
 import dev.sharpxml.itests.support.Build;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Reply;
@@ -18,7 +19,7 @@ import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 
-/** The code in the README and the quick start, deployed as it stands, gives the XML that they show. */
+/** The manual's whole applications, deployed as they stand, give the XML that it shows. */
 @ArquillianTest
 class ManualIT {
     @Deployment(name = "readme", testable = false)
@@ -34,6 +35,15 @@ class ManualIT {
                 Stream.of("record Order", "class OrderResource", "class Api")
                         .map(type -> page.block("java", type))
                         .toList());
+    }
+
+    @Deployment(name = "replacement", testable = false)
+    static WebArchive replacement() throws IOException {
+        Page page = Page.of("docs/replacing-a-service.md");
+        List<String> sources = page.blocks("java").stream()
+                .map(source -> source.replace("shop.model.Order", Order.class.getName()))
+                .toList();
+        return war("replacement", sources).addPackage(Order.class.getPackage());
     }
 
     private static WebArchive war(String name, List<String> sources) throws IOException {
@@ -68,6 +78,14 @@ class ManualIT {
         Reply reply = Http.api("shop").post("orders", body);
         assertThat(reply.status()).isEqualTo(400);
         assertThat(reply.bytes()).asString(StandardCharsets.UTF_8).isEqualTo(page.block("xml", "<problem"));
+    }
+
+    @Test
+    void theReplacementAnswersLikeAspNetCore() {
+        String order = Http.api("replacement").get("orders/0").text();
+        assertThat(order).startsWith("<order ").contains("<Currency>EUR</Currency><Discount xsi:nil=\"true\" />");
+        assertThat(Http.api("replacement").get("orders/1").status()).isEqualTo(204);
+        assertThat(Http.api("replacement").post("orders", order).text()).contains("<Lines />");
     }
 
     @Test

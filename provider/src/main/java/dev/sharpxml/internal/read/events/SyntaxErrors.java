@@ -44,6 +44,11 @@ final class SyntaxErrors {
         if (message.contains("expected a name start character") && wasInReference(thrown)) {
             return new ValueException(BARE_AMPERSAND);
         }
+        // It garbles this name if that comes in two parts.
+        if (message.contains("(PI target, entity/notation name)")) {
+            return new ValueException(
+                    wasInReference(thrown) ? BARE_AMPERSAND : "the target of a processing instruction has a colon");
+        }
         // The parser's exception can hold a whole token of the input, so it is not kept as the cause.
         return new ValueException(reason(message), thrown instanceof XMLStreamException ? null : thrown);
     }
@@ -55,7 +60,7 @@ final class SyntaxErrors {
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
     private static boolean wasInReference(Exception thrown) {
         return Stream.of(thrown.getStackTrace())
-                .limit(4)
+                .limit(6)
                 .anyMatch(frame -> frame.getMethodName().contains("Entity"));
     }
 
