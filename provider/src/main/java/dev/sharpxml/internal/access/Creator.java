@@ -21,13 +21,15 @@ public final class Creator {
     public Creator(Constructor<?> constructor, List<@Nullable Object> absent) {
         Class<?>[] types = constructor.getParameterTypes();
         takesArguments = types.length > 0;
-        copiesDefaults = absent.stream().anyMatch(Copies::areNeededOf);
         initial.values = absent.toArray();
         initial.bits = new long[types.length];
+        boolean copies = false;
         for (int i = 0; i < types.length; i++) {
             Object value = absent.get(i);
+            copies |= Copies.areNeededOf(value);
             initial.bits[i] = types[i].isPrimitive() && value != null ? Bits.of(value) : 0;
         }
+        copiesDefaults = copies;
         call = new ReflectiveCall(constructor, compiled -> call = compiled);
     }
 

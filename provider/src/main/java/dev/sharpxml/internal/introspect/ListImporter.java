@@ -46,10 +46,15 @@ final class ListImporter {
 
     /** A list inside an element of its own. */
     ListMapping wrapped(Type type, Containers.Shape shape, Use use) {
-        List<Mark> marks = new ArrayList<>(use.marks().all(XmlArrayItem.class));
-        marks.removeIf(mark -> mark.nestingLevel() != use.nestingLevel());
+        List<Mark> marks = new ArrayList<>();
+        for (Mark mark : use.marks().all(XmlArrayItem.class)) {
+            if (mark.nestingLevel() == use.nestingLevel()) {
+                marks.add(mark);
+            }
+        }
         if (marks.isEmpty()) {
-            marks.add(Mark.of(XmlArrayItem.class).with("dataType", use.dataType()));
+            Mark plain = Mark.of(XmlArrayItem.class);
+            marks.add(use.dataType().isEmpty() ? plain : plain.with("dataType", use.dataType()));
         }
         Marks own = importer.rules.overrides().of(Types.raw(type));
         for (Class<?> included : own.orDefault(XmlInclude.class).classes()) {

@@ -34,9 +34,11 @@ final class ListNames {
         List<Object> signature = ListSignature.of(items, TypeMapping::typeName);
         for (int suffix = 0; ; suffix++) {
             XmlName candidate = XmlName.of(namespace, suffix == 0 ? name : name + suffix);
-            if (!known.isClassName(candidate)
-                    && signatures.computeIfAbsent(candidate, free -> signature).equals(signature)) {
-                return candidate;
+            if (!known.isClassName(candidate)) {
+                List<Object> earlier = signatures.putIfAbsent(candidate, signature);
+                if (earlier == null || earlier.equals(signature)) {
+                    return candidate;
+                }
             }
         }
     }

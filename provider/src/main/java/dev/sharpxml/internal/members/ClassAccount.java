@@ -39,11 +39,10 @@ public final class ClassAccount {
         this.declarations = new Declarations(type);
         this.mode = mode;
         this.properties = BeanProperties.of(declarations, context);
-        AccessorMatcher accessors = new AccessorMatcher(declarations, context, properties);
-        accessors.matchGetters(mode, findings);
-        new FieldMatcher(declarations, context, properties).match();
-        new AnnotationMatcher(declarations, context, findings).match(properties, accessors);
-        accessors.matchSetters();
+        // A class of fields alone leaves nothing over, and a first use is spared loading the matchers.
+        if (!declarations.methods.isEmpty() || !declarations.interfaces.isEmpty()) {
+            matchLeftovers(context);
+        }
         for (JavaProperty property : properties) {
             admit(property, context);
             if (mode == Mode.DOT_NET ? property.isMember() : mode == Mode.CONVENTION && property.isPublic()) {
@@ -53,6 +52,14 @@ public final class ClassAccount {
         if (mode == Mode.DOT_NET) {
             new Conditions(properties, findings).match(declarations.methods);
         }
+    }
+
+    private void matchLeftovers(Context context) {
+        AccessorMatcher accessors = new AccessorMatcher(declarations, context, properties);
+        accessors.matchGetters(mode, findings);
+        new FieldMatcher(declarations, context, properties).match();
+        new AnnotationMatcher(declarations, context, findings).match(properties, accessors);
+        accessors.matchSetters();
     }
 
     /** Each name by which an override may call a member of {@code type}, with the name to file it under. */
