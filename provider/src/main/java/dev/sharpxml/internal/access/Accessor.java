@@ -79,6 +79,25 @@ public final class Accessor {
         return new Accessor(name, content, unwrapping, setter == null ? null : unwrapping);
     }
 
+    /** This member, left as it is when it is set to {@code skipped}. */
+    public Accessor skipping(Object skipped) {
+        Call skipping = new Call() {
+            @Override
+            @Nullable
+            Object get(Object owner) {
+                return Accessor.this.get(owner);
+            }
+
+            @Override
+            void set(Object owner, @Nullable Object value) {
+                if (!skipped.equals(value)) {
+                    Accessor.this.set(owner, value);
+                }
+            }
+        };
+        return new Accessor(name, type, skipping, setter == null ? null : skipping);
+    }
+
     /** The member as messages name it: {@code Order.lines}. */
     public String name() {
         return name;

@@ -79,6 +79,11 @@ final class MemberImporter {
     MemberMapping map() {
         checkMarks();
         MemberMapping.Source source = importer.accessors.source(property);
+        MemberMapping member = map(source);
+        return property.declared().replacesHelper() ? HelperValues.skippedIn(member, source) : member;
+    }
+
+    private MemberMapping map(MemberMapping.Source source) {
         if (marks.has(XmlAttribute.class)) {
             return attribute(source);
         }

@@ -94,6 +94,7 @@ final class AccessorMatcher {
                 property.fields().forEach(findings::cover);
                 new FieldUse(declarations, getter).fields().forEach(findings::cover);
             } else if (property.mayInfer(context)) {
+                property.replacesHelper = property.isMember();
                 property.annotations = property.annotations.without(helper);
                 adopt(property, getter);
                 property.needsAnnotation = false;

@@ -54,6 +54,9 @@ public final class JavaProperty {
     /** Whether it is no member because it would only write another a second time. */
     boolean repeatsMember;
 
+    /** Whether the rules of JavaBeans alone would write a helper such as {@code isCount()} in its place. */
+    boolean replacesHelper;
+
     /** Whether the rules of JavaBeans alone would have made something else of it. */
     boolean inferred;
 
@@ -175,6 +178,11 @@ public final class JavaProperty {
 
     public boolean isInferred() {
         return inferred;
+    }
+
+    /** Whether a document of the first release has a helper's {@code true} or {@code false} in its place. */
+    public boolean replacesHelper() {
+        return replacesHelper;
     }
 
     /** The members that the annotations on just its own field, getter and setter make of it, if those differ. */

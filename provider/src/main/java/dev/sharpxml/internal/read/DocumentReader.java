@@ -2,6 +2,7 @@ package dev.sharpxml.internal.read;
 
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.model.FormerNames;
 import dev.sharpxml.internal.model.RootMapping;
 import dev.sharpxml.internal.read.chars.DocumentInput;
 import dev.sharpxml.internal.read.events.Cursor;
@@ -87,7 +88,7 @@ public final class DocumentReader {
     private boolean takesRoot(Cursor cursor) {
         try {
             Roots.find(cursor);
-            return Roots.matches(cursor, root);
+            return Roots.matches(cursor, root) || hasFormerName(cursor);
         } catch (ValueException e) {
             XmlReadException failure = cursor.locator.report(e);
             if (failure.kind() != XmlReadException.Kind.INVALID) {
@@ -97,10 +98,18 @@ public final class DocumentReader {
         }
     }
 
+    private boolean hasFormerName(Cursor cursor) {
+        return FormerNames.fits(root.element(), cursor.namespace(), cursor.local());
+    }
+
     private @Nullable Object read(Cursor cursor, @Nullable Closeable input, @Nullable Object existing) {
         try {
             Roots.find(cursor);
-            Roots.check(cursor, root);
+            if (!Roots.matches(cursor, root) && hasFormerName(cursor)) {
+                cursor.locator.markForeign();
+            } else {
+                Roots.check(cursor, root);
+            }
             return new RootReader(cursor, warned).read(root.element(), input, existing);
         } catch (ValueException e) {
             throw cursor.locator.report(e);
