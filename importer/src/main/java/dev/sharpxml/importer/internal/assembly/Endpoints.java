@@ -72,8 +72,8 @@ record Endpoints(Shapes shapes) {
             }
             found.addAll(isController ? declared(definition) : List.of());
             for (MethodDefinition method : definition.methods()) {
-                if (method.isPublic()
-                        && !method.isSpecial()
+                if (!method.isSpecial()
+                        && method.isPublic()
                         && (isController ? isAction(method) : method.has("System.Web.Services.WebMethodAttribute"))) {
                     addTypes(method, method.in(level), found);
                 }

@@ -48,6 +48,8 @@ final class Library {
     private static final Set<String> NOTIFYING_SETTERS =
             Set.of("SetProperty", "SetField", "Set", "RaiseAndSetIfChanged");
 
+    private static final Pattern NOTIFICATION = Pattern.compile("(On|Raise|Notify|Send|Fire)?PropertyChang(ed|ing)");
+
     private Library() {}
 
     /** These are never followed, even where their assembly is at hand, so the result is the same without it. */
@@ -86,8 +88,7 @@ final class Library {
         String name = method.name();
         boolean returnsNothing = method.signature().returnType().equals(ClrType.VOID);
         if (returnsNothing
-                && (name.equals("__ENCAddToList")
-                        || name.matches("(On|Raise|Notify|Send|Fire)?PropertyChang(ed|ing)"))) {
+                && (name.equals("__ENCAddToList") || NOTIFICATION.matcher(name).matches())) {
             return Values.NULL;
         }
         if (NOTIFYING_SETTERS.contains(name) && operands.size() > 2 && operands.get(1) instanceof Value.Address field) {

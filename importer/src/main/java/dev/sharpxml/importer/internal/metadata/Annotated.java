@@ -8,15 +8,14 @@ public interface Annotated {
 
     List<CustomAttribute> attributes();
 
-    /** Those of the class with this full name. */
-    default List<CustomAttribute> attributes(String fullName) {
-        return attributes().stream()
-                .filter(attribute -> attribute.type().is(fullName))
-                .toList();
-    }
-
+    /** The first of the class with this full name. */
     default Optional<CustomAttribute> attribute(String fullName) {
-        return attributes(fullName).stream().findFirst();
+        for (CustomAttribute attribute : attributes()) {
+            if (attribute.type().is(fullName)) {
+                return Optional.of(attribute);
+            }
+        }
+        return Optional.empty();
     }
 
     default boolean has(String fullName) {

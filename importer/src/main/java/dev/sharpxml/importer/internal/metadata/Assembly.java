@@ -22,6 +22,7 @@ public final class Assembly implements Annotated {
     private final Map<Integer, TypeDefinition> definitions = new HashMap<>();
     private final Map<Integer, TypeReference> references = new HashMap<>();
     private final Map<Integer, MethodReference> methods = new HashMap<>();
+    private final Map<Integer, FieldReference> fields = new HashMap<>();
     private @Nullable Map<String, TypeDefinition> byName;
     private @Nullable Map<String, String> forwarded;
 
@@ -114,11 +115,7 @@ public final class Assembly implements Annotated {
     }
 
     public FieldReference field(int token) {
-        if (isOwnField(token)) {
-            return new FieldDefinition(this, tables.row(Table.FIELD, token)).in(ownerOf(token, 4));
-        }
-        Tables.Row row = tables.row(Table.MEMBER_REF, token);
-        return new FieldReference(parentOf(row), row.string(1), new Signatures(this, row.blob(2)).field());
+        return fields.computeIfAbsent(token, this::readField);
     }
 
     public MethodReference method(int token) {
@@ -216,6 +213,14 @@ public final class Assembly implements Annotated {
 
     private String dependencyName(int token) {
         return tables.row(Table.ASSEMBLY_REF, token).string(6);
+    }
+
+    private FieldReference readField(int token) {
+        if (isOwnField(token)) {
+            return new FieldDefinition(this, tables.row(Table.FIELD, token)).in(ownerOf(token, 4));
+        }
+        Tables.Row row = tables.row(Table.MEMBER_REF, token);
+        return new FieldReference(parentOf(row), row.string(1), new Signatures(this, row.blob(2)).field());
     }
 
     private MethodReference readMethod(int token) {

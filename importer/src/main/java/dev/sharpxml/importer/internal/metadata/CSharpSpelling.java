@@ -43,7 +43,7 @@ public final class CSharpSpelling {
 
     /** {@code Shop.Page.Entry} for {@code Shop.Page`1+Entry}. */
     public static String withoutArguments(String fullName) {
-        return ARITY.matcher(fullName).replaceAll("").replace('+', '.');
+        return (fullName.indexOf('`') < 0 ? fullName : ARITY.matcher(fullName).replaceAll("")).replace('+', '.');
     }
 
     static String of(ClrType.Named type) {

@@ -2,6 +2,7 @@ package dev.sharpxml.importer.internal.metadata;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,13 @@ public sealed interface ClrType {
     /** A type of the namespace System that is known by its name alone. */
     static Named system(String name, boolean isValueType) {
         return new Named(TypeReference.unresolved("System." + name), List.of(), isValueType);
+    }
+
+    /** The arguments by which a generic type names itself. */
+    static List<ClrType> parameters(int count) {
+        return IntStream.range(0, count)
+                .<ClrType>mapToObj(index -> new Parameter(index, false))
+                .toList();
     }
 
     /** The name in metadata, such as {@code System.Nullable`1}; empty unless this is {@link Named}. */
@@ -57,7 +65,8 @@ public sealed interface ClrType {
     }
 
     default boolean hasParameters() {
-        return withAllParts().anyMatch(Parameter.class::isInstance);
+        return this instanceof Parameter
+                || (!parts().isEmpty() && parts().stream().anyMatch(ClrType::hasParameters));
     }
 
     /** Puts arguments in the place of the parameters of a type and of a method. Those without one stay. */

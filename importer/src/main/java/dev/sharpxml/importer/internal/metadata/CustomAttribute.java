@@ -54,11 +54,12 @@ public final class CustomAttribute {
 
     /** The first of the constructor's arguments that is of this kind. */
     public <T> Optional<T> first(Class<T> kind) {
-        return positional().stream()
-                .map(Argument::value)
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .findFirst();
+        for (Argument argument : positional()) {
+            if (kind.isInstance(argument.value())) {
+                return Optional.of(kind.cast(argument.value()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Arguments arguments() {

@@ -3,6 +3,7 @@ package dev.sharpxml.importer.internal.metadata;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A field, or an enum's constant. */
 public final class FieldDefinition extends Definition {
@@ -12,12 +13,17 @@ public final class FieldDefinition extends Definition {
     private static final int STATIC = 0x10;
     private static final int INIT_ONLY = 0x20;
 
+    private @Nullable ClrType type;
+
     FieldDefinition(Assembly assembly, Tables.Row row) {
         super(assembly, row, 1);
     }
 
     public ClrType type() {
-        return new Signatures(assembly, row.blob(2)).field();
+        if (type == null) {
+            type = new Signatures(assembly, row.blob(2)).field();
+        }
+        return type;
     }
 
     /** This field, in one instantiation of the type that declares it. */
@@ -43,13 +49,13 @@ public final class FieldDefinition extends Definition {
                 .findFirst()
                 .map(constant -> {
                     int code = constant.number(0) & 0xFF;
-                    ClrType type = Signatures.primitive(code);
-                    if (type == null) {
+                    ClrType primitive = Signatures.primitive(code);
+                    if (primitive == null) {
                         return null;
                     }
                     return code == Signatures.STRING
                             ? constant.blob(2).restAsUtf16()
-                            : Primitives.read(type, constant.blob(2));
+                            : Primitives.read(primitive, constant.blob(2));
                 });
     }
 

@@ -15,17 +15,28 @@ public record MethodReference(
         return name.equals(".ctor");
     }
 
+    /** For an accessor, the name of its property. */
+    public String memberName() {
+        return (name.startsWith("get_") || name.startsWith("set_")) ? name.substring("get_".length()) : name;
+    }
+
     public ClrType returnType() {
         return signature.returnType().substitute(owner.parts(), typeArguments);
     }
 
     public List<ClrType> parameters() {
+        if (owner.parts().isEmpty() && typeArguments.isEmpty()) {
+            return signature.parameters();
+        }
         return signature.parameters().stream()
                 .map(type -> type.substitute(owner.parts(), typeArguments))
                 .toList();
     }
 
     public MethodReference substitute(List<ClrType> ofType, List<ClrType> ofMethod) {
+        if (ofType.isEmpty() && ofMethod.isEmpty()) {
+            return this;
+        }
         List<ClrType> arguments = typeArguments.stream()
                 .map(type -> type.substitute(ofType, ofMethod))
                 .toList();
@@ -34,11 +45,12 @@ public record MethodReference(
 
     public Optional<MethodDefinition> definition() {
         TypeDefinition type = owner.definition();
-        return type == null
-                ? Optional.empty()
-                : type.methods(name).stream()
-                        .filter(method -> method.signature().equals(signature))
-                        .findFirst();
+        for (MethodDefinition method : type == null ? List.<MethodDefinition>of() : type.methods(name)) {
+            if (method.signature().equals(signature)) {
+                return Optional.of(method);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The method that a virtual call runs on an object of {@code type}. */
@@ -61,6 +73,6 @@ public record MethodReference(
     @Override
     public String toString() {
         String type = owner.reference().simpleName();
-        return isConstructor() ? "new " + type : type + "." + name.replaceFirst("^[gs]et_", "");
+        return isConstructor() ? "new " + type : type + "." + memberName();
     }
 }

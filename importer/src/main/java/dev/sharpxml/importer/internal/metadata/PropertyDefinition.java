@@ -1,6 +1,8 @@
 package dev.sharpxml.importer.internal.metadata;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A property. */
 public final class PropertyDefinition extends Definition {
@@ -9,10 +11,15 @@ public final class PropertyDefinition extends Definition {
     private static final int GETTER = 0x2;
 
     private final MethodSignature signature;
+    private final @Nullable MethodDefinition getter;
+    private final @Nullable MethodDefinition setter;
 
     PropertyDefinition(Assembly assembly, Tables.Row row) {
         super(assembly, row, 1);
         this.signature = new Signatures(assembly, row.blob(2)).method();
+        List<Tables.Row> semantics = assembly.tables.linkedTo(row.token(), Table.METHOD_SEMANTICS, 2);
+        this.getter = accessor(semantics, GETTER);
+        this.setter = accessor(semantics, SETTER);
     }
 
     public ClrType type() {
@@ -28,18 +35,19 @@ public final class PropertyDefinition extends Definition {
     }
 
     public Optional<MethodDefinition> getter() {
-        return accessor(GETTER);
+        return Optional.ofNullable(getter);
     }
 
     public Optional<MethodDefinition> setter() {
-        return accessor(SETTER);
+        return Optional.ofNullable(setter);
     }
 
-    private Optional<MethodDefinition> accessor(int role) {
-        return assembly.tables.linkedTo(row.token(), Table.METHOD_SEMANTICS, 2).stream()
-                .filter(semantics -> (semantics.number(0) & role) != 0)
-                .findFirst()
-                .map(semantics ->
-                        new MethodDefinition(assembly, assembly.tables.row(Table.METHOD_DEF, semantics.link(1))));
+    private @Nullable MethodDefinition accessor(List<Tables.Row> semantics, int role) {
+        for (Tables.Row each : semantics) {
+            if ((each.number(0) & role) != 0) {
+                return new MethodDefinition(assembly, assembly.tables.row(Table.METHOD_DEF, each.link(1)));
+            }
+        }
+        return null;
     }
 }

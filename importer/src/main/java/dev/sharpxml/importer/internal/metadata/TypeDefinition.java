@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A class, a struct, an enum or an interface. Its members are read when they are first asked for. */
@@ -21,6 +20,8 @@ public final class TypeDefinition extends Definition {
 
     private final @Nullable TypeDefinition enclosing;
     private final TypeReference reference;
+    private ClrType.@Nullable Named asType;
+    private ClrType.@Nullable Named base;
     private @Nullable Map<String, FieldDefinition> fields;
     private @Nullable Map<String, List<MethodDefinition>> methods;
     private @Nullable Map<String, PropertyDefinition> properties;
@@ -50,10 +51,11 @@ public final class TypeDefinition extends Definition {
 
     /** This type, with its own parameters for arguments. */
     public ClrType.Named asType() {
-        List<ClrType> parameters = IntStream.range(0, parameterNames().size())
-                .<ClrType>mapToObj(index -> new ClrType.Parameter(index, false))
-                .toList();
-        return new ClrType.Named(reference, parameters, isValueType());
+        if (asType == null) {
+            asType = new ClrType.Named(
+                    reference, ClrType.parameters(parameterNames().size()), isValueType());
+        }
+        return asType;
     }
 
     public List<String> parameterNames() {
@@ -98,8 +100,10 @@ public final class TypeDefinition extends Definition {
     }
 
     public ClrType.@Nullable Named base() {
-        int token = row.link(3);
-        return Table.row(token) == 0 ? null : assembly.namedType(token);
+        if (base == null && Table.row(row.link(3)) != 0) {
+            base = assembly.namedType(row.link(3));
+        }
+        return base;
     }
 
     /** Those that it lists itself, in terms of its own parameters. */
@@ -149,8 +153,8 @@ public final class TypeDefinition extends Definition {
     }
 
     private boolean extendsDirectly(String fullName) {
-        ClrType.Named base = base();
-        return base != null && base.is(fullName);
+        ClrType.Named parent = base();
+        return parent != null && parent.is(fullName);
     }
 
     private Map<String, FieldDefinition> fieldsByName() {

@@ -25,6 +25,7 @@ import dev.sharpxml.importer.internal.source.Property;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Describes a class or a struct as a JavaBean. */
 final class BeanClass {
@@ -44,7 +45,8 @@ final class BeanClass {
         this.todos = context.todos();
         this.initialValues = new InitialValues(bean, context);
         this.isNullMarked = Nullness.isMarked(bean);
-        this.asDeclared = countNamed(JavaNames::raised) == 0 && countNamed(name -> name) > 1;
+        this.asDeclared = named(JavaNames::raised).findAny().isEmpty()
+                && named(name -> name).count() > 1;
     }
 
     JavaClass.Builder describe() {
@@ -73,13 +75,12 @@ final class BeanClass {
         return builder;
     }
 
-    /** How many members need no name in an annotation, if the library names them like this. */
-    private long countNamed(UnaryOperator<String> naming) {
+    /** The members that need no name in an annotation, if the library names them like this. */
+    private Stream<BeanProperty> named(UnaryOperator<String> naming) {
         return bean.own().stream()
                 .filter(property -> property.isWritten()
                         && MemberAnnotations.xmlName(property.member(), shapes)
-                                .equals(Optional.of(naming.apply(property.name()))))
-                .count();
+                                .equals(Optional.of(naming.apply(property.name()))));
     }
 
     private Property property(BeanProperty property) {

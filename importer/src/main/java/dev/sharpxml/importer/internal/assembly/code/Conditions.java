@@ -49,7 +49,10 @@ public final class Conditions {
             @Nullable MethodReference method,
             @Nullable Member flag) {}
 
+    private record Asked(String condition, ClrType type) {}
+
     private final Beans beans;
+    private final Map<Asked, Value> tests = new HashMap<>();
     private final Map<Member, Boolean> optional = new HashMap<>();
 
     public Conditions(Beans beans) {
@@ -137,14 +140,15 @@ public final class Conditions {
 
     private Condition translate(Source source, BeanProperty property, Bean bean, Predicate<BeanProperty> isOptional) {
         boolean overrides = !property.member().owner().equals(bean.type());
-        TestCode tests = new TestCode(beans, bean, isOptional);
+
         try {
-            Value test = test(source, bean);
+            Value test = tests.computeIfAbsent(new Asked(source.name(), bean.type()), asked -> test(source, bean));
             if (property.hasLogic() && test.equals(Values.FALSE)) {
                 // Such a member only hands what is read to another, which its stand-in does not do.
                 throw new Untranslatable("false, for a member whose setter is not translated");
             }
-            return new Condition(source.name(), source.label(), tests.of(test), overrides, null);
+            return new Condition(
+                    source.name(), source.label(), new TestCode(beans, bean, isOptional).of(test), overrides, null);
         } catch (Untranslatable e) {
             return new Condition(
                     source.name(),

@@ -102,7 +102,7 @@ final class Operands {
         return !getter.name().startsWith("get_") || !getter.parameters().isEmpty()
                 ? Optional.empty()
                 : beans.find(getter.owner())
-                        .flatMap(owner -> owner.property(getter.name().substring("get_".length()))
+                        .flatMap(owner -> owner.property(getter.memberName())
                                 .filter(property -> isReliable(property, getter.returnType(), owner, beans)));
     }
 
@@ -343,25 +343,13 @@ final class Operands {
                         ClrType.INT32,
                         JavaType.INT);
             }
-            if (call.is("System.Math", "Abs")) {
+            if (call.is("System.Math", "Abs") || call.is("System.Decimal", "op_Implicit")) {
                 Operand operand = of(call.operand(0), present);
                 number(operand, value);
-                return new Operand(
-                        Expression.primary(
-                                "$T.abs($L)", Math.class, operand.expression().code()),
-                        operand.type(),
-                        JavaType.INT);
-            }
-            if (call.is("System.Decimal", "op_Implicit")) {
-                Operand operand = of(call.operand(0), present);
-                number(operand, value);
-                return new Operand(
-                        Expression.primary(
-                                "$T.valueOf($L)",
-                                BigDecimal.class,
-                                operand.expression().code()),
-                        call.type(),
-                        JavaType.of(BigDecimal.class));
+                Code argument = operand.expression().code();
+                return call.method().name().equals("Abs")
+                        ? new Operand(Expression.primary("$T.abs($L)", Math.class, argument), operand.type(), JavaType.INT)
+                        : new Operand(Expression.primary("$T.valueOf($L)", BigDecimal.class, argument), call.type(), JavaType.OBJECT);
             }
         }
         throw new Untranslatable(value);

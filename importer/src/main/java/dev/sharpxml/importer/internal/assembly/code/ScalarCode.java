@@ -70,7 +70,7 @@ final class ScalarCode {
             return read.field().name();
         }
         if (value instanceof Value.Call call && call.method().owner().is(owner.fullName())) {
-            return call.method().name().replaceFirst("^get_", "");
+            return call.method().memberName();
         }
         return value instanceof Value.Zero ? "default" : "";
     }

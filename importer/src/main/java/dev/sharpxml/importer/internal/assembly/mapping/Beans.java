@@ -164,6 +164,9 @@ public final class Beans {
 
     /** C# can convert between a member and its elements by operators, and can write types whose assembly is absent. */
     private ClrType typeInXml(Member member) {
+        if (member.marks().isEmpty()) {
+            return member.type();
+        }
         Layout layout = Layout.of(member, model.shapes());
         ClrType held = layout == Layout.CONTENT
                 ? Layout.held(member, model.shapes())

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Names the classes. Each is a top-level one, and a type whose name Java can keep has the first claim to it. */
 public final class ClassNames {
@@ -37,9 +36,7 @@ public final class ClassNames {
 
     /** A generic type with its own parameters for arguments; any other type as it is. */
     public static ClrType.Named definitionOf(ClrType.Named type) {
-        return type.withArguments(IntStream.range(0, type.parts().size())
-                .<ClrType>mapToObj(index -> new ClrType.Parameter(index, false))
-                .toList());
+        return type.withArguments(ClrType.parameters(type.parts().size()));
     }
 
     /** The class for a plain type, for a generic one's definition, or for one instantiation of it. */

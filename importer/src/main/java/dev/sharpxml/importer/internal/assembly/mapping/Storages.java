@@ -61,9 +61,7 @@ public final class Storages {
     }
 
     public Value valueIn(Instance instance, Member declared) {
-        Member member = instance.type() instanceof ClrType.Named type && !type.equals(declared.owner())
-                ? asSeenIn(type, declared)
-                : declared;
+        Member member = instance.type() instanceof ClrType.Named type ? asSeenIn(type, declared) : declared;
         Storage storage = of(member);
         if (storage.field() != null && !storage.isLazy()) {
             return instance.field(storage.field());
@@ -107,9 +105,11 @@ public final class Storages {
 
     /** The member that overrides or hides this one in a subclass, or else itself. */
     public static Member asSeenIn(ClrType.Named type, Member member) {
-        return Member.find(type, member.name())
-                .filter(found -> found.type().equals(member.type()))
-                .orElse(member);
+        return type.equals(member.owner())
+                ? member
+                : Member.find(type, member.name())
+                        .filter(found -> found.type().equals(member.type()))
+                        .orElse(member);
     }
 
     private Storage find(Member member) {

@@ -10,7 +10,6 @@ import dev.sharpxml.importer.internal.metadata.TypeDefinition;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A public field or property of an object.
@@ -79,7 +78,9 @@ public record Member(ClrType.Named owner, Definition definition, ClrType type, L
     }
 
     public List<Mark> marks(Mark.Kind kind) {
-        return marks.stream().filter(mark -> mark.kind() == kind).toList();
+        return marks.isEmpty()
+                ? marks
+                : marks.stream().filter(mark -> mark.kind() == kind).toList();
     }
 
     public boolean has(Mark.Kind kind) {
@@ -101,13 +102,16 @@ public record Member(ClrType.Named owner, Definition definition, ClrType type, L
 
     /** Its {@code ShouldSerializeX}. One that only a subclass declares does not count. */
     public Optional<MethodReference> shouldSerialize() {
-        return owner.lineage().stream()
-                .flatMap(level -> Stream.ofNullable(level.definition())
-                        .flatMap(type -> type.methods("ShouldSerialize" + name()).stream())
-                        .filter(method -> method.isPublic()
-                                && method.signature().parameters().isEmpty())
-                        .map(method -> method.in(level)))
-                .findFirst();
+        String wanted = "ShouldSerialize" + name();
+        for (ClrType.Named level : owner.lineage()) {
+            TypeDefinition type = level.definition();
+            for (MethodDefinition method : type == null ? List.<MethodDefinition>of() : type.methods(wanted)) {
+                if (method.isPublic() && method.signature().parameters().isEmpty()) {
+                    return Optional.of(method.in(level));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The member that its {@code [XmlChoiceIdentifier]} names. */

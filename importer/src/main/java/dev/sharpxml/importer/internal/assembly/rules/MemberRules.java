@@ -16,11 +16,13 @@ final class MemberRules {
     private final Member member;
     private final Shapes shapes;
     private final Shape shape;
+    private final String place;
     private final List<Use> uses = new ArrayList<>();
 
     private MemberRules(Member member, Shapes shapes) {
         this.member = member;
         this.shapes = shapes;
+        this.place = member.toString();
         this.shape = shapes.of(member.type());
     }
 
@@ -56,19 +58,25 @@ final class MemberRules {
 
     private void checkSupported(ClrType type) {
         ClrType level = type;
-        for (int depth = 0; depth < MAX_LIST_DEPTH; depth++) {
-            if (shapes.of(level) instanceof Shape.Unsupported unsupported) {
-                throw unsupported.refusal();
-            }
-            level = shapes.itemOrSelf(level);
+        for (int depth = 0; depth < MAX_LIST_DEPTH && shapes.of(level) instanceof Shape.Sequence list; depth++) {
+            level = list.item();
+        }
+        if (shapes.of(level) instanceof Shape.Unsupported unsupported) {
+            throw unsupported.refusal();
         }
     }
 
     private void checkDeclaration(Layout layout) {
+        int order = -1;
         for (Mark mark : member.marks()) {
+            if (Layout.of(mark) != layout) {
+                throw new Refusal(
+                        member.marks().get(0).kind() + " cannot be used in conjunction with " + mark.kind() + ".");
+            }
+            Refusal.unless(mark.order() >= -1, "its Order is negative.");
             Refusal.unless(
-                    Layout.of(mark) == layout,
-                    member.marks().get(0).kind() + " cannot be used in conjunction with " + mark.kind() + ".");
+                    mark.order() == -1 || order == -1 || mark.order() == order, "its elements differ in their Order.");
+            order = Math.max(order, mark.order());
         }
 
         Refusal.unless(
@@ -79,15 +87,6 @@ final class MemberRules {
                 .flatMap(mark -> mark.first(Boolean.class))
                 .orElse(false);
         Refusal.unless(!obsoleteError, "it is [Obsolete] with IsError set.");
-        Refusal.unless(
-                member.marks().stream()
-                                .map(Mark::order)
-                                .filter(order -> order != -1)
-                                .distinct()
-                                .count()
-                        <= 1,
-                "its elements differ in their Order.");
-        Refusal.unless(member.marks().stream().allMatch(mark -> mark.order() >= -1), "its Order is negative.");
     }
 
     private void attribute(Mark mark) {
@@ -123,7 +122,7 @@ final class MemberRules {
     private void items(ClrType list, int level, @Nullable String namespace) {
         List<Mark> marks = member.itemMarks(level);
         String given = marks.get(0).namespace();
-        uses.add(new Use(list, member.toString(), given != null ? given : namespace, false));
+        uses.add(new Use(list, place, given != null ? given : namespace, false));
         ClrType item = shapes.itemOrSelf(list);
         checkDistinctTypes(marks, item, "two [XmlArrayItem]s hold ");
         for (Mark mark : marks) {
@@ -188,7 +187,7 @@ final class MemberRules {
                     element.name().isEmpty() || names.contains(element.name()),
                     type + " is missing a value for the element " + element.name() + ".");
         }
-        uses.add(new Use(type, member.toString(), null, false));
+        uses.add(new Use(type, place, null, false));
     }
 
     private void element(Mark mark, ClrType type, int itemLevel, @Nullable String namespace) {
@@ -216,7 +215,7 @@ final class MemberRules {
         Refusal.unless(
                 mark.dataType().isEmpty() || (used instanceof Scalar scalar && scalar.accepts(mark.dataType())),
                 "\"" + mark.dataType() + "\" is an invalid DataType for " + type + ".");
-        uses.add(new Use(type, member.toString(), mark.namespace() != null ? mark.namespace() : namespace, false));
+        uses.add(new Use(type, place, mark.namespace() != null ? mark.namespace() : namespace, false));
     }
 
     private void checkForm(Mark mark) {
