@@ -2,6 +2,7 @@ package dev.sharpxml.importer.internal.assembly;
 
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Platform;
+import dev.sharpxml.importer.internal.assembly.rules.Scalar;
 import dev.sharpxml.importer.internal.assembly.rules.Shapes;
 import dev.sharpxml.importer.internal.metadata.AssemblySet;
 import dev.sharpxml.importer.internal.metadata.ClrType;
@@ -37,7 +38,8 @@ record Roots(AssemblySet assemblies, Shapes shapes) {
 
     private List<ClrType> usual() {
         List<ClrType> ofEndpoints = new Endpoints(shapes).typesIn(assemblies.named());
-        if (!ofEndpoints.isEmpty()) {
+        // A service that only says "OK" by its signatures shows nothing of its model.
+        if (ofEndpoints.stream().anyMatch(type -> !(shapes.of(shapes.itemOrSelf(type)) instanceof Scalar))) {
             return ofEndpoints;
         }
         Stream<ClrType> forwarded = assemblies.named().stream()

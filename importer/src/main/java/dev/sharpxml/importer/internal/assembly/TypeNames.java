@@ -154,8 +154,8 @@ final class TypeNames {
         throw new ImportException(Report.printable(
                 otherArity.isEmpty()
                         ? notFound(name)
-                        : spelling(otherArity.get(0)) + " takes " + arity(otherArity.get(0)) + " type arguments, not "
-                                + arguments.size() + ". Give them as in 'Shop.Page<Shop.Order>'."));
+                        : spelling(otherArity.get(0)) + " has the wrong number of type arguments: it takes "
+                                + arity(otherArity.get(0)) + ". Give them as in 'Shop.Page<Shop.Order>'."));
     }
 
     private static ClrType named(TypeReference reference, List<ClrType> arguments) {

@@ -109,7 +109,12 @@ class RootsTest extends MonoTestBase {
 
     @Test
     void otherwiseTheTypesWithXmlRootAreTheRoots() throws Exception {
-        Run run = importing(library("Models", MODELS)).succeeded();
+        String service = """
+                namespace System.Web.Services { class WebMethodAttribute : Attribute { } }
+                public class Service { [System.Web.Services.WebMethod] public string Ping() => "OK"; }
+                """;
+
+        Run run = importing(library("Models", MODELS + service)).succeeded();
 
         assertThat(run.out().lines()).containsExactly("Shop.Order -> p.Order");
         assertThat(run.err()).contains("Shop.Rush has an imported base class", "include(");
@@ -160,7 +165,8 @@ class RootsTest extends MonoTestBase {
         assertThat(importing(library, "--type", "Shop.Ordre").refusal())
                 .contains("no type Shop.Ordre. The nearest is Shop.Order.");
         assertThat(importing(library, "--type", "Line").refusal()).contains("could be Shop.Line or Shop.Old.Line");
-        assertThat(importing(library, "--type", "Page").refusal()).contains("Shop.Page takes 1 type argument");
+        assertThat(importing(library, "--type", "Page").refusal())
+                .contains("Shop.Page has the wrong number of type arguments: it takes 1");
         assertThat(importing(library, "--type", "Page<int").refusal()).contains("is not a type as C# spells it");
     }
 

@@ -124,7 +124,7 @@ final class BeanClass {
                 .orElseGet(() -> java.with(java.doc()
                         .then(todos.add(
                                 member.toString(),
-                                "Its [DefaultValue] of \"" + given.get() + "\" was not understood as a " + member.type()
+                                "Its [DefaultValue] of \"" + given.get() + "\" is no value of the type " + member.type()
                                         + ", so it is always written.",
                                 "Add @XmlDefaultValue if it should be left out."))));
     }

@@ -348,8 +348,12 @@ final class Operands {
                 number(operand, value);
                 Code argument = operand.expression().code();
                 return call.method().name().equals("Abs")
-                        ? new Operand(Expression.primary("$T.abs($L)", Math.class, argument), operand.type(), JavaType.INT)
-                        : new Operand(Expression.primary("$T.valueOf($L)", BigDecimal.class, argument), call.type(), JavaType.OBJECT);
+                        ? new Operand(
+                                Expression.primary("$T.abs($L)", Math.class, argument), operand.type(), JavaType.INT)
+                        : new Operand(
+                                Expression.primary("$T.valueOf($L)", BigDecimal.class, argument),
+                                call.type(),
+                                JavaType.OBJECT);
             }
         }
         throw new Untranslatable(value);

@@ -69,14 +69,13 @@ public final class ValueCode {
 
     /** The statements that give an inherited property another value. */
     public List<Code> assignment(Value value, BeanProperty property) {
-        return build(() -> assign(Code.EMPTY, value, property)).statements();
+        return statementsOf(() -> assign(Code.EMPTY, value, property));
     }
 
     /** The statements that fill a collection with the items that its constructor adds. */
     public List<Code> additions(Value collection, Shape.Sequence sequence) {
-        return build(() -> addAll(
-                        Code.EMPTY, itemsOf(instance(collection)), sequence.item(), types.of(sequence.item(), owner)))
-                .statements();
+        return statementsOf(() ->
+                addAll(Code.EMPTY, itemsOf(instance(collection)), sequence.item(), types.of(sequence.item(), owner)));
     }
 
     /** A new collection for a property. */
@@ -122,14 +121,27 @@ public final class ValueCode {
         }
     }
 
+    private List<Code> statementsOf(Runnable steps) {
+        return build(() -> {
+                    steps.run();
+                    return Code.EMPTY;
+                })
+                .statements();
+    }
+
     private Code ofProperty(Value value, BeanProperty property) {
-        if (value.equals(Values.NULL)
-                || !(property.isWritten() && property.member().has(Mark.Kind.NAMESPACES))) {
-            boolean attributes = property.isWritten() && property.member().has(Mark.Kind.ANY_ATTRIBUTE);
-            return attributes && !value.equals(Values.NULL)
-                    ? noAttributes(value)
-                    : of(value, property.type(), property.javaType());
+        if (property.isWritten() && !value.equals(Values.NULL)) {
+            if (property.member().has(Mark.Kind.NAMESPACES)) {
+                return prefixes(value);
+            }
+            if (property.member().has(Mark.Kind.ANY_ATTRIBUTE)) {
+                return noAttributes(value);
+            }
         }
+        return of(value, property.type(), property.javaType());
+    }
+
+    private Code prefixes(Value value) {
         Code prefixes = Code.EMPTY;
         for (Value pair : itemsOf(instance(value))) {
             if (pair.operands().size() != 2) {
@@ -310,11 +322,11 @@ public final class ValueCode {
         return local.isEmpty() ? construction(java) : local;
     }
 
-    private Code assign(Code receiver, Value value, BeanProperty property) {
+    private void assign(Code receiver, Value value, BeanProperty property) {
         if (!property.isReadOnly()) {
             statements.add(
                     Code.of("$L$N($L);\n", receiver, JavaNames.setter(property.name()), ofProperty(value, property)));
-            return Code.EMPTY;
+            return;
         }
         Code list = Code.of("$L$N()", receiver, JavaNames.getter(property.name(), property.javaType()));
         Code content = value.equals(Values.NULL) ? NULL : ofProperty(value, property);
@@ -322,14 +334,12 @@ public final class ValueCode {
         if (!content.equals(NULL) && !itemsOf(instance(value)).isEmpty()) {
             statements.add(Code.of("$L.addAll($L);\n", list, content));
         }
-        return Code.EMPTY;
     }
 
-    private Code addAll(Code receiver, List<Value> items, ClrType item, JavaType java) {
+    private void addAll(Code receiver, List<Value> items, ClrType item, JavaType java) {
         for (Value value : items) {
             statements.add(Code.of("$Ladd($L);\n", receiver, of(value, item, java)));
         }
-        return Code.EMPTY;
     }
 
     private Code local(JavaType.Named type, Code start) {
