@@ -11,11 +11,13 @@ import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
+import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlRoot;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,45 @@ class FormerFormsTest {
                 .isEmpty();
         assertThat(strict.serializer(Room.class).fromXml("<Room><Shelf /></Room>").shelf)
                 .isEmpty();
+    }
+
+    static class Library {
+        public List<Shelf> shelves;
+        public Object spare;
+
+        @XmlElement(type = Shelf.class)
+        @XmlElement(type = String.class)
+        public Object choice;
+    }
+
+    @Test
+    void soIsOneThatIsAnItemAChoiceOrAnObject() {
+        Library library = strict.serializer(Library.class)
+                .fromXml("<Library xmlns:i='http://www.w3.org/2001/XMLSchema-instance'>"
+                        + "<Shelves><Shelf /><Shelf /></Shelves><Spare i:type='Shelf' /><Shelf /></Library>");
+
+        assertThat(library.shelves).hasSize(2);
+        assertThat(library.spare).isInstanceOf(Shelf.class);
+        assertThat(library.choice).isInstanceOf(Shelf.class);
+        assertThat(strict.serializer(new TypeRef<List<Shelf>>() {}).fromXml("<ArrayOfShelf><Shelf /></ArrayOfShelf>"))
+                .hasSize(1);
+    }
+
+    static class Stock {
+        public Shelf shelf;
+        public Shelf empties;
+    }
+
+    @Test
+    void itsComputedPropertiesAreNoItemsInConventionMode() {
+        Stock stock = strict.toBuilder()
+                .conventions(Locale.ROOT)
+                .build()
+                .serializer(Stock.class)
+                .fromXml("<Stock><Shelf><Empty>true</Empty></Shelf><Empties><Empty>jar</Empty></Empties></Stock>");
+
+        assertThat(stock.shelf).isEmpty();
+        assertThat(stock.empties).containsExactly("jar");
     }
 
     @Test

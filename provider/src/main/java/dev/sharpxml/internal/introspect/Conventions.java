@@ -11,6 +11,7 @@ import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.access.Optionals;
 import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.members.ClassAccount;
+import dev.sharpxml.internal.members.JavaProperty;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
@@ -31,10 +32,12 @@ import dev.sharpxml.internal.support.ValueException;
 import dev.sharpxml.internal.support.XmlNames;
 import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -175,10 +178,11 @@ final class Conventions {
         TypeMapping mapping;
         if (self != null) {
             mapping = new SelfMapping(raw, XmlName.ANY_TYPE, self);
+        } else if (shape != null && Containers.shape(type) == null) {
+            checkInferred(shape.item(), attempt.problems.nameOf(type), attempt);
+            mapping = new TaggedListMapping(
+                    containerOf(type), declared(shape.item(), null), this::itemTag, computedTags(type, attempt));
         } else if (shape != null) {
-            if (Containers.shape(type) == null) {
-                checkInferred(shape.item(), attempt.problems.nameOf(type), attempt);
-            }
             mapping = container(containerOf(type), shape, null);
         } else if (raw.isEnum()) {
             mapping = new SimpleMapping(
@@ -197,6 +201,14 @@ final class Conventions {
         }
         attempt.problems.throwIfAny(type);
         return mapping;
+    }
+
+    private Set<String> computedTags(Type iterable, Attempt attempt) {
+        Set<String> tags = new HashSet<>();
+        for (JavaProperty member : new ClassAccount(iterable, ClassAccount.Mode.CONVENTION, attempt).members()) {
+            tags.add(NameEscapes.encode(attempt.property(member).xmlName(rules.naming(member.owner()))));
+        }
+        return tags;
     }
 
     /** A type with no mapping is otherwise an error only once a value of it is met, too late to leave it out. */

@@ -3,6 +3,8 @@ package dev.sharpxml.internal.model;
 import dev.sharpxml.internal.support.NameEscapes;
 import dev.sharpxml.internal.support.Types;
 import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first release wrote an {@link Iterable} that is no collection as an empty element named after its class, such as
@@ -19,6 +21,26 @@ public final class FormerNames {
         return element.name().is(namespace, element.type().typeName().local()) && fits(element.type(), local);
     }
 
+    /** The one of {@code elements} that had this name, if any did. */
+    public static @Nullable ElementMapping among(List<ElementMapping> elements, String namespace, String local) {
+        for (ElementMapping element : elements) {
+            if (fits(element, namespace, local)) {
+                return element;
+            }
+        }
+        return null;
+    }
+
+    /** The one of {@code types} that an {@code xsi:type} with this local name stood for, if any. */
+    public static @Nullable TypeMapping among(Collection<TypeMapping> types, String local) {
+        for (TypeMapping type : types) {
+            if (fits(type, local)) {
+                return type;
+            }
+        }
+        return null;
+    }
+
     private static boolean fits(TypeMapping type, String local) {
         if (!(type.written() instanceof ListMapping list)
                 || !list.typeName().local().startsWith(LIST_PREFIX)) {
@@ -26,7 +48,11 @@ public final class FormerNames {
         }
         Class<?> raw = list.javaClass();
         if (!wasClass(raw)) {
-            return false;
+            // A list of them was named after them too: ArrayOfShelf.
+            ElementMapping item = list.items().only();
+            return item != null
+                    && local.startsWith(LIST_PREFIX)
+                    && fits(item.type(), local.substring(LIST_PREFIX.length()));
         }
         String name = NameEscapes.encode(raw.getSimpleName());
         return local.equals(name) || (raw.getTypeParameters().length > 0 && local.startsWith(name + "Of"));

@@ -3,6 +3,7 @@ package dev.sharpxml.internal.read.values;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.FormerNames;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
@@ -14,6 +15,7 @@ import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items inside a wrapper element. */
@@ -41,9 +43,10 @@ final class ListReader {
     /** Adds the wrapper's items to {@code items}, and returns that. */
     List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
         values.leftovers.attributes();
+        Set<String> skipped = list instanceof TaggedListMapping tagged ? tagged.skippedIn(cursor.local()) : Set.of();
         for (int index = 1; ; index++) {
             SimpleMapping leaf = takeLeaf(list, index);
-            TypeMapping type = leaf != null ? leaf : seek(list, index);
+            TypeMapping type = leaf != null ? leaf : seek(list, index, skipped);
             if (type == null) {
                 return items;
             }
@@ -58,7 +61,7 @@ final class ListReader {
         if (leaf != null) {
             return leafValue(leaf);
         }
-        TypeMapping type = seek(list, index);
+        TypeMapping type = seek(list, index, Set.of());
         return type == null ? END : isNil(list) ? values.nil(type) : values.read(type, nullable);
     }
 
@@ -86,13 +89,17 @@ final class ListReader {
     }
 
     /** Moves to the start tag of the next item and returns its type, or to the wrapper's end tag and returns null. */
-    private @Nullable TypeMapping seek(TypeMapping list, int index) {
+    private @Nullable TypeMapping seek(TypeMapping list, int index, Set<String> skipped) {
         int depth = cursor.depth();
         String misplaced = null;
         ElementMapping expected = null;
         while (nextChild(depth, index)) {
             values.leftovers.text(depth);
             if (list instanceof TaggedListMapping tagged) {
+                if (skipped.contains(cursor.local())) {
+                    cursor.skip(cursor.depth());
+                    continue;
+                }
                 cursor.locator.index(index);
                 cursor.locator.markForeign();
                 return tagged.item();
@@ -100,6 +107,7 @@ final class ListReader {
             Content items = ((ListMapping) list).items();
             ElementMapping item = items.elementNamed(cursor.namespace(), cursor.local());
             item = item != null ? item : loosely(items);
+            item = item != null ? item : FormerNames.among(items.elements(), cursor.namespace(), cursor.local());
             if (item != null) {
                 cursor.locator.index(index);
                 nullable = item.nullable();

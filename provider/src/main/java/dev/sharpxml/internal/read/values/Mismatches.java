@@ -2,6 +2,7 @@ package dev.sharpxml.internal.read.values;
 
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.FormerNames;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
 import dev.sharpxml.internal.model.Wildcard;
@@ -51,6 +52,9 @@ final class Mismatches {
             }
         }
         if (loose == null || alike > 1 || (!cursor.ignoresCase() && !members.conventional())) {
+            loose = formerlyNamed(members);
+        }
+        if (loose == null) {
             values.leftovers.element();
         } else if (loose.member().flat() != null) {
             return loose;
@@ -62,6 +66,15 @@ final class Mismatches {
             return loose;
         } else {
             cursor.skip(cursor.depth());
+        }
+        return null;
+    }
+
+    private @Nullable Particle formerlyNamed(Members members) {
+        for (Particle particle : members.particles()) {
+            if (FormerNames.fits(particle.element(), cursor.namespace(), cursor.local())) {
+                return particle;
+            }
         }
         return null;
     }

@@ -2,6 +2,7 @@ package dev.sharpxml.internal.read.values;
 
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.FormerNames;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
@@ -71,6 +72,7 @@ final class XsiTypes {
         }
         TypeMapping type = any.named(name);
         type = type != null ? type : any.named(unqualified(name));
+        type = type != null ? type : FormerNames.among(any.known(), name.getLocalPart());
         if (type == null
                 && (values.cursor.settings.strict() || !values.cursor.has(Behavior.OBJECTS_HOLD_DOTNET_TYPES))) {
             throw unknownType(name, any.known());
