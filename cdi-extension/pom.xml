@@ -72,6 +72,26 @@
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The same tests on TomEE's container in Weld's place. -->
+            <id>openwebbeans</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportsDirectory>${project.build.directory}/surefire-reports/openwebbeans</reportsDirectory>
+              <classpathDependencyExcludes>org.jboss.weld*:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.openwebbeans</groupId>
+                  <artifactId>openwebbeans-se</artifactId>
+                  <version>4.0.3</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -3,6 +3,6 @@
 <beans xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0" bean-discovery-mode="annotated">
   <!-- Quarkus ignores this. Elsewhere its providers must not be beans: RESTEasy injects nothing into a bean's class. -->
   <scan>
-    <exclude name="dev.sharpxml.**"/>
+    <exclude name="dev.sharpxml.jaxrs.*"/>
   </scan>
 </beans>
