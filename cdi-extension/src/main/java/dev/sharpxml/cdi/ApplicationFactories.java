@@ -49,7 +49,7 @@ final class ApplicationFactories {
     }
 
     XmlSerializer<?> serializer(Profile profile, @Nullable InjectionPoint point) {
-        Type mapped = point == null ? null : Injection.argumentOf(XmlSerializer.class, point.getType());
+        Type mapped = point == null ? null : Injection.mappedAt(point);
         if (mapped == null) {
             throw new IllegalArgumentException(
                     "Nothing says which type to map. Inject or select an XmlSerializer with its type argument.");

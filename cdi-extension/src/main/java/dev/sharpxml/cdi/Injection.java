@@ -27,20 +27,30 @@ record Injection(
         @Nullable Type mapped) {
 
     static List<Injection> at(InjectionPoint point) {
-        Type lookedUp = argumentOf(Instance.class, point.getType());
-        if (lookedUp == null) {
-            lookedUp = argumentOf(Provider.class, point.getType());
-        }
-        Type wanted = lookedUp != null ? lookedUp : point.getType();
-        Type argument = argumentOf(XmlSerializer.class, wanted);
-        if (argument == null && wanted != XmlSerializerFactory.class) {
+        Type wanted = wantedAt(point);
+        if (argumentOf(XmlSerializer.class, wanted) == null && wanted != XmlSerializerFactory.class) {
             return List.of();
         }
-        Type mapped = lookedUp != null && argument instanceof WildcardType ? null : argument;
+        Type mapped = mappedAt(point);
         return Profile.among(point.getQualifiers()).stream()
                 .map(profile -> new Injection(
                         Names.of(point.getMember()), Objects.requireNonNull(ownerOf(point)), profile, mapped))
                 .toList();
+    }
+
+    /** The T of the {@code XmlSerializer<T>} that {@code point} gets or looks up, or null if it does not say. */
+    static @Nullable Type mappedAt(InjectionPoint point) {
+        Type wanted = wantedAt(point);
+        Type argument = argumentOf(XmlSerializer.class, wanted);
+        return argument instanceof WildcardType && !wanted.equals(point.getType()) ? null : argument;
+    }
+
+    private static Type wantedAt(InjectionPoint point) {
+        Type lookedUp = argumentOf(Instance.class, point.getType());
+        if (lookedUp == null) {
+            lookedUp = argumentOf(Provider.class, point.getType());
+        }
+        return lookedUp != null ? lookedUp : point.getType();
     }
 
     /** The class that is injected into, or null for a look-up that has no place in the code. */
@@ -55,7 +65,7 @@ record Injection(
     }
 
     /** The type argument of {@code type}, if that is a parameterized {@code raw}. */
-    static @Nullable Type argumentOf(Class<?> raw, Type type) {
+    private static @Nullable Type argumentOf(Class<?> raw, Type type) {
         return type instanceof ParameterizedType generic && generic.getRawType() == raw
                 ? generic.getActualTypeArguments()[0]
                 : null;

@@ -3,15 +3,13 @@ package dev.sharpxml.cdi;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
 import jakarta.enterprise.inject.Any;
-import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
-import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.configurator.BeanConfigurator;
 import jakarta.enterprise.util.TypeLiteral;
 import java.lang.reflect.Type;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Adds the beans that the portable extension offers for injection. */
 final class SyntheticBeans {
@@ -19,23 +17,25 @@ final class SyntheticBeans {
     private static final Pattern WAR = Pattern.compile("[^/]+[._]war(?=[/!])");
 
     private final AfterBeanDiscovery event;
+    private final BeanManager manager;
     private final ApplicationFactories factories;
     private final String war = warOfThisCopy();
 
-    SyntheticBeans(AfterBeanDiscovery event, ApplicationFactories factories) {
+    SyntheticBeans(AfterBeanDiscovery event, BeanManager manager, ApplicationFactories factories) {
         this.event = event;
+        this.manager = manager;
         this.factories = factories;
         add("ApplicationFactories", ApplicationFactories.class, Profile.UNNAMED).createWith(context -> factories);
     }
 
     void addSerializers(Profile profile) {
         add("XmlSerializer", anySerializer(), profile)
-                .produceWith(beans -> factories.serializer(profile, injectionPoint(beans)));
+                .createWith(context -> factories.serializer(profile, CurrentInjectionPoint.of(manager, context)));
     }
 
     BeanConfigurator<Object> addFactory(Profile profile) {
         return add("XmlSerializerFactory", XmlSerializerFactory.class, profile)
-                .produceWith(beans -> factories.factory(profile, injectionPoint(beans)));
+                .createWith(context -> factories.factory(profile, CurrentInjectionPoint.of(manager, context)));
     }
 
     /** Stands in for the application's own factory, which lacks its mix-ins, or which only one WAR can see. */
@@ -49,14 +49,6 @@ final class SyntheticBeans {
                 .beanClass(XmlSerializerExtension.class)
                 .types(type, Object.class)
                 .qualifiers(profile.qualifier(), Any.Literal.INSTANCE);
-    }
-
-    private static @Nullable InjectionPoint injectionPoint(Instance<Object> beans) {
-        try {
-            return beans.select(InjectionPoint.class).get();
-        } catch (RuntimeException lookedUpAndNotInjected) {
-            return null;
-        }
     }
 
     /** A bean whose type argument is a variable matches every argument, even one first named at run time. */

@@ -117,7 +117,7 @@ public class XmlSerializerExtension implements Extension {
         // Unknown profiles get beans too, or the container would stop at the first, before our checks list them all.
         Set<Profile> profiles = all.profiles();
         injections.forEach(injection -> profiles.add(injection.profile()));
-        SyntheticBeans beans = new SyntheticBeans(event, made);
+        SyntheticBeans beans = new SyntheticBeans(event, manager, made);
         for (Profile profile : profiles) {
             beans.addSerializers(profile);
             if (all.beans(profile, XmlSerializerFactory.class).isEmpty()) {
