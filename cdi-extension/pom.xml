@@ -74,14 +74,14 @@
         </configuration>
         <executions>
           <execution>
-            <!-- TomEE's container in Weld's place. It can neither select a type nor start after a failure. -->
+            <!-- TomEE's container in Weld's place. It looks up no serializer, and cannot start after a failure. -->
             <id>openwebbeans</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
               <reportsDirectory>${project.build.directory}/surefire-reports/openwebbeans</reportsDirectory>
-              <test>InjectionTest#injects*+aProfiles*,ProfilesTest#aMixIn*+aProfileReplaces*+aResource*</test>
+              <test>InjectionTest#injectsASerializer*+aProfiles*,ProfilesTest#aMixIn*+aProfileReplaces*+aResource*</test>
               <classpathDependencyExcludes>org.jboss.weld*:*</classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>

@@ -3,10 +3,20 @@ package dev.sharpxml.jaxrs;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The media types that a caller accepts, as the runtime has parsed them. */
 record AcceptHeader(List<MediaType> ranges) {
+
+    /** A header that is malformed, or asked for outside a request, counts as absent. */
+    static AcceptHeader of(Supplier<List<MediaType>> parser) {
+        try {
+            return new AcceptHeader(parser.get());
+        } catch (RuntimeException unavailable) {
+            return new AcceptHeader(List.of());
+        }
+    }
 
     /** Whether the caller names just this type, and not only a wildcard that covers it. */
     boolean names(MediaType mediaType) {

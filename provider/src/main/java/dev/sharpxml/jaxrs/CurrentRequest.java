@@ -112,11 +112,7 @@ class CurrentRequest implements ContextResolver<CurrentRequest> {
     }
 
     AcceptHeader accept() {
-        try {
-            return new AcceptHeader(headers == null ? List.of() : headers.getAcceptableMediaTypes());
-        } catch (RuntimeException outsideAnyRequest) {
-            return new AcceptHeader(List.of());
-        }
+        return AcceptHeader.of(() -> headers == null ? List.of() : headers.getAcceptableMediaTypes());
     }
 
     /** The binding of a request's entity that no interceptor has seen, or of one of its parts. */

@@ -33,7 +33,7 @@ final class Discovery {
                 return false;
             }
             Serializers serializers = Serializers.discovered();
-            XmlSerializerFeature.addBinders(context, serializers);
+            XmlSerializerFeature.addSupport(context, serializers);
             context.register(new Reader(serializers), BELOW_THE_APPLICATION);
             context.register(new Writer(serializers), BELOW_THE_APPLICATION);
             return true;

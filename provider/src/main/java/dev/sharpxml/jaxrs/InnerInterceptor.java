@@ -1,6 +1,8 @@
 package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.jaxrs.ResourceMethod.Entity;
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
@@ -11,6 +13,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The interceptor next to a server's reader and writer. It binds the entity that is really read or written. */
+@ConstrainedTo(RuntimeType.SERVER)
 final class InnerInterceptor implements ReaderInterceptor, WriterInterceptor {
 
     private final CurrentRequest current;

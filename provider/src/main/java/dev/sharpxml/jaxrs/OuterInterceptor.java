@@ -1,5 +1,7 @@
 package dev.sharpxml.jaxrs;
 
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** The interceptor around all the application's on a server. It deals with what those throw or leave open. */
+@ConstrainedTo(RuntimeType.SERVER)
 final class OuterInterceptor implements ReaderInterceptor, WriterInterceptor {
 
     @Override

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response.Status;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The last response filter. It settles the media type where the runtime could not, and binds the entity. */
 final class ResponseFilter implements ContainerResponseFilter {
@@ -35,16 +36,25 @@ final class ResponseFilter implements ContainerResponseFilter {
             exchange.closeResult();
             return;
         }
-        Entity declared = exchange.method().response();
-        if (!declared.leavesMediaTypeOpen() && !runtime.choosesWriterBeforeInterceptors()) {
-            // Replacing the entity rewrites a header, which is slow on Jersey, so the interceptor does the usual case.
-            return;
+        // Replacing the entity rewrites a header, which is slow on Jersey, so there the interceptor does the usual case.
+        if (exchange.method().response().leavesMediaTypeOpen()
+                || (runtime.choosesWriterBeforeInterceptors() && mayBeXml(response.getMediaType()))) {
+            bind(request, response, exchange, entity);
         }
+    }
+
+    private static boolean mayBeXml(@Nullable MediaType mediaType) {
+        return mediaType == null || MediaTypes.isXml(mediaType);
+    }
+
+    private void bind(
+            ContainerRequestContext request, ContainerResponseContext response, Exchange exchange, Object entity) {
+        Entity declared = exchange.method().response();
         Type type = exchange.typeOf(entity, response.getEntityType());
         if (!SupportedEntities.includes(entity.getClass(), type)) {
             return;
         }
-        AcceptHeader accept = new AcceptHeader(request.getAcceptableMediaTypes());
+        AcceptHeader accept = AcceptHeader.of(request::getAcceptableMediaTypes);
         Negotiation negotiation = new Negotiation(response, declared, accept, current.providers());
         MediaType mediaType = negotiation.mediaType(exchange.hasFailed());
         if (mediaType != null && MediaTypes.isXml(mediaType)) {
@@ -74,7 +84,7 @@ final class ResponseFilter implements ContainerResponseFilter {
             return;
         }
         MediaType mediaType = isNull
-                ? new AcceptHeader(request.getAcceptableMediaTypes()).xmlFor(declared.mediaTypes())
+                ? AcceptHeader.of(request::getAcceptableMediaTypes).xmlFor(declared.mediaTypes())
                 : response.getMediaType();
         if (mediaType == null || !MediaTypes.isXml(mediaType)) {
             return;

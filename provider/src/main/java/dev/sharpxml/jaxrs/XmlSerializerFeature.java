@@ -72,7 +72,7 @@ public final class XmlSerializerFeature implements Feature {
             return false;
         }
         Serializers serializers = new Serializers(factory, profiles, FactorySource.cdi());
-        addBinders(context, serializers);
+        addSupport(context, serializers);
         context.register(new XmlSerializerReader(serializers), Priorities.USER);
         context.register(new XmlSerializerWriter(serializers), Priorities.USER);
         return true;
@@ -88,7 +88,7 @@ public final class XmlSerializerFeature implements Feature {
         }
     }
 
-    static void addBinders(FeatureContext context, Serializers serializers) {
+    static void addSupport(FeatureContext context, Serializers serializers) {
         Configuration configuration = context.getConfiguration();
         if (configuration.getRuntimeType() == RuntimeType.SERVER) {
             ServerProviders.addTo(context, serializers);
