@@ -22,12 +22,17 @@ final class ApplicationFactories {
     private final Instances instances;
     private final Map<Optional<ClassLoader>, Factories> byLoader = new ConcurrentHashMap<>();
     private final Map<Contributions, Factories> byContributions = new ConcurrentHashMap<>();
+    private volatile Runnable beforeLookUp = () -> {};
 
     ApplicationFactories(Contributions contributions, Modules modules, BeanManager manager, Problems problems) {
         this.contributions = contributions;
         this.modules = modules;
         this.problems = problems;
         this.instances = new Instances(manager, problems);
+    }
+
+    void beforeEachLookUp(Runnable check) {
+        beforeLookUp = check;
     }
 
     /** The factories for the classes of {@code loader}. */
@@ -42,6 +47,9 @@ final class ApplicationFactories {
     /** The factory to inject at {@code point}. A look-up has no place in the code, so it goes by its thread. */
     XmlSerializerFactory factory(Profile profile, @Nullable InjectionPoint point) {
         Class<?> owner = point == null ? null : Injection.ownerOf(point);
+        if (owner == null) {
+            beforeLookUp.run();
+        }
         return of(owner != null
                         ? owner.getClassLoader()
                         : Thread.currentThread().getContextClassLoader())

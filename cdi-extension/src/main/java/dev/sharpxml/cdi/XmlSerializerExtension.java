@@ -9,6 +9,7 @@ import dev.sharpxml.jaxrs.XmlProfile;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
+import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
@@ -126,9 +127,6 @@ public class XmlSerializerExtension implements Extension {
                 beans.replaceFactory(profile);
             }
         }
-        if (usesEjbs) {
-            StartEvents.observe(event, classes, this::checkAtStart);
-        }
     }
 
     void checkBeforeStart(@Observes AfterDeploymentValidation event) {
@@ -138,7 +136,16 @@ public class XmlSerializerExtension implements Extension {
         }
     }
 
-    private void checkAtStart() {
+    void checkAtStart(@Observes @Priority(0) @Initialized(ApplicationScoped.class) Object event) {
+        if (factories != null && precedesEjbs(event)) {
+            // No later event reaches a jar in an EAR's lib folder, but REST looks up its factory as it starts.
+            factories.beforeEachLookUp(this::failIfAtFault);
+        } else {
+            failIfAtFault();
+        }
+    }
+
+    private void failIfAtFault() {
         check().ifPresent(e -> {
             throw new DeploymentException(e.getMessage(), e);
         });
@@ -159,6 +166,12 @@ public class XmlSerializerExtension implements Extension {
             injections.clear();
         }
         return problems.toException();
+    }
+
+    /** Liberty announces an EAR's start before its EJBs have started. A WAR's own event is a servlet context. */
+    private static boolean precedesEjbs(Object event) {
+        return System.getProperty("wlp.install.dir") != null
+                && event.getClass().getName().startsWith("org.jboss.weld.");
     }
 
     private static boolean injectsEjb(AnnotatedType<?> type) {

@@ -64,6 +64,11 @@ final class Serializers {
         return container.checksDeployment();
     }
 
+    /** Asks the container for its factory, so that checks which had to wait for the application's EJBs run now. */
+    void startContainer() {
+        container.find(null);
+    }
+
     XmlSerializer<Object> find(Type type, Binding binding) {
         return find(type, binding.annotations(), binding.resolver());
     }

@@ -25,6 +25,7 @@ final class ServerProviders {
         DeployingThread.dropParserBuffers();
         Configuration configuration = context.getConfiguration();
         if (serializers.checkedAtDeployment()) {
+            serializers.startContainer();
             // CDI never shows the extension a resource that has no scope, but Jersey lists it here.
             Set<Class<?>> classes = new HashSet<>(configuration.getClasses());
             configuration.getInstances().forEach(instance -> classes.add(instance.getClass()));

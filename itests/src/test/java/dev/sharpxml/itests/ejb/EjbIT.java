@@ -1,6 +1,7 @@
 package dev.sharpxml.itests.ejb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.sharpxml.itests.model.OldTownXml;
@@ -9,6 +10,7 @@ import dev.sharpxml.itests.support.Deployments;
 import dev.sharpxml.itests.support.FullServerOnly;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.ServerKind;
+import dev.sharpxml.itests.support.ServerLog;
 import dev.sharpxml.itests.support.Wars;
 import java.io.IOException;
 import org.jboss.arquillian.container.test.api.Deployer;
@@ -75,7 +77,21 @@ class EjbIT {
     @Test
     void aModelsMistakeStillFailsTheDeployment(@ArquillianResource Deployer deployer) throws IOException {
         assertThat(Deployments.failureOf(deployer, "jobs")).contains("Jobs.job()", "Job.worker");
-        assertThat(Deployments.failureOf(deployer, "layered-jobs")).contains("Jobs.job()", "Job.worker");
+    }
+
+    @Test
+    void soItDoesInAnEar(@ArquillianResource Deployer deployer) throws IOException {
+        if (ServerKind.current() != ServerKind.LIBERTY) {
+            assertThat(Deployments.failureOf(deployer, "layered-jobs")).contains("Jobs.job()", "Job.worker");
+            return;
+        }
+        // There it is REST that fails to start, and the EAR may count as deployed.
+        var log = new ServerLog();
+        catchThrowable(() -> deployer.deploy("layered-jobs"));
+        int status = Http.api("jobs-web").get("jobs").status();
+        deployer.undeploy("layered-jobs");
+        assertThat(status).isIn(404, 500, 503);
+        log.awaitText("The application cannot be mapped", "Jobs.job()");
     }
 
     private static JavaArchive preferences() {
