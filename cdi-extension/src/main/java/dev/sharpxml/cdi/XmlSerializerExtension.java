@@ -20,6 +20,7 @@ import jakarta.enterprise.inject.spi.AnnotatedType;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.DeploymentException;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
@@ -155,6 +156,10 @@ public class XmlSerializerExtension implements Extension {
         if (factories != null) {
             factories.release();
         }
+    }
+
+    void letGoOfTheApplication(@Observes BeforeShutdown event, BeanManager manager) {
+        WeldBuildServices.forget(manager);
     }
 
     /** Checks once. Each WAR of an EAR starts by itself, and each is told of the problems. */

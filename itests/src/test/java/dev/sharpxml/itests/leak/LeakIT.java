@@ -7,7 +7,6 @@ import dev.sharpxml.itests.model.Person;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Programs;
 import dev.sharpxml.itests.support.Reply;
-import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,9 +42,7 @@ class LeakIT {
 
     @Deployment(name = "successor", testable = false, managed = false)
     static WebArchive successor() {
-        WebArchive war = Wars.of("successor", Successor.class);
-        // Liberty keeps the last application that had a build compatible extension, until the next.
-        return ServerKind.current() == ServerKind.LIBERTY ? war : Wars.withoutLibraries(war);
+        return Wars.withoutLibraries(Wars.of("successor", Successor.class));
     }
 
     @Test
