@@ -36,7 +36,8 @@ final class ResponseFilter implements ContainerResponseFilter {
             exchange.closeResult();
             return;
         }
-        // Replacing the entity rewrites a header, which is slow on Jersey, so there the interceptor does the usual case.
+        // Replacing the entity rewrites a header, which is slow on Jersey, so there the interceptor does the usual
+        // case.
         if (exchange.method().response().leavesMediaTypeOpen()
                 || (runtime.choosesWriterBeforeInterceptors() && mayBeXml(response.getMediaType()))) {
             bind(request, response, exchange, entity);
