@@ -24,7 +24,8 @@ import javax.tools.ToolProvider;
  */
 final class LibrarySweep {
 
-    private static final Pattern ARGUMENTS = Pattern.compile("<.*|\\?$");
+    /** A name that a compiler made can start with an angle bracket too. */
+    private static final Pattern ARGUMENTS = Pattern.compile("<[\\w,]+>$");
 
     private final Path work;
     private final List<String> faults = new ArrayList<>();
