@@ -22,7 +22,7 @@ final class ApplicationFactories {
     private final Instances instances;
     private final Map<Optional<ClassLoader>, Factories> byLoader = new ConcurrentHashMap<>();
     private final Map<Contributions, Factories> byContributions = new ConcurrentHashMap<>();
-    private volatile Runnable beforeLookUp = () -> {};
+    private volatile @Nullable Runnable beforeLookUp;
 
     ApplicationFactories(Contributions contributions, Modules modules, BeanManager manager, Problems problems) {
         this.contributions = contributions;
@@ -47,13 +47,18 @@ final class ApplicationFactories {
     /** The factory to inject at {@code point}. A look-up has no place in the code, so it goes by its thread. */
     XmlSerializerFactory factory(Profile profile, @Nullable InjectionPoint point) {
         Class<?> owner = point == null ? null : Injection.ownerOf(point);
-        if (owner == null) {
-            beforeLookUp.run();
+        Runnable lateCheck = beforeLookUp;
+        if (owner == null && lateCheck != null) {
+            lateCheck.run();
         }
-        return of(owner != null
-                        ? owner.getClassLoader()
-                        : Thread.currentThread().getContextClassLoader())
-                .known(profile);
+        ClassLoader loader =
+                owner != null ? owner.getClassLoader() : Thread.currentThread().getContextClassLoader();
+        XmlSerializerFactory factory = of(loader).known(profile);
+        if (lateCheck != null) {
+            // The checks may never run, and a factory that lacks a failed contribution must not be used.
+            problems.throwIfAny();
+        }
+        return factory;
     }
 
     XmlSerializer<?> serializer(Profile profile, @Nullable InjectionPoint point) {

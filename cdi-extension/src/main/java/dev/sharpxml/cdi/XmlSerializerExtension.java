@@ -138,7 +138,7 @@ public class XmlSerializerExtension implements Extension {
     }
 
     void checkAtStart(@Observes @Priority(0) @Initialized(ApplicationScoped.class) Object event) {
-        if (factories != null && precedesEjbs(event)) {
+        if (factories != null && usesEjbs && precedesEjbs(event)) {
             // No later event reaches a jar in an EAR's lib folder, but REST looks up its factory as it starts.
             factories.beforeEachLookUp(this::failIfAtFault);
         } else {
@@ -173,9 +173,9 @@ public class XmlSerializerExtension implements Extension {
         return problems.toException();
     }
 
-    /** Liberty announces an EAR's start before its EJBs have started. A WAR's own event is a servlet context. */
+    /** Of the servers with Weld, only WildFly waits for the EJBs before this event. A WAR's is a servlet context. */
     private static boolean precedesEjbs(Object event) {
-        return System.getProperty("wlp.install.dir") != null
+        return System.getProperty("jboss.home.dir") == null
                 && event.getClass().getName().startsWith("org.jboss.weld.");
     }
 

@@ -81,11 +81,11 @@ class EjbIT {
 
     @Test
     void soItDoesInAnEar(@ArquillianResource Deployer deployer) throws IOException {
-        if (ServerKind.current() != ServerKind.LIBERTY) {
+        if (ServerKind.current() == ServerKind.WILDFLY) {
             assertThat(Deployments.failureOf(deployer, "layered-jobs")).contains("Jobs.job()", "Job.worker");
             return;
         }
-        // There it is REST that fails to start, and the EAR may count as deployed.
+        // Elsewhere it is REST that fails to start, and the EAR may count as deployed.
         var log = new ServerLog();
         catchThrowable(() -> deployer.deploy("layered-jobs"));
         int status = Http.api("jobs-web").get("jobs").status();
