@@ -3,7 +3,6 @@ package dev.sharpxml.itests.discovery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sharpxml.itests.model.Account;
-import dev.sharpxml.itests.support.FullServerOnly;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Wars;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -13,10 +12,11 @@ import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /** The WARs of an EAR share a CDI container, and each keeps its own configuration. */
 @ArquillianTest
-@FullServerOnly
+@EnabledIf("dev.sharpxml.itests.support.ServerKind#deploysEars")
 class EnterpriseArchiveIT {
     private static final String PLAIN = "<Login>ann</Login><Password>secret</Password>";
 

@@ -2,7 +2,7 @@ package dev.sharpxml.itests.ejb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sharpxml.itests.model.OldTownXml;
 import dev.sharpxml.itests.model.Town;
@@ -22,8 +22,6 @@ import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A configuration that comes from EJBs, which start after CDI has checked the deployment. */
 @ArquillianTest
@@ -45,7 +43,7 @@ class EjbIT {
                 .addClasses(PREFERENCES);
     }
 
-    @Deployment(name = "layered", testable = false)
+    @Deployment(name = "layered", testable = false, managed = false)
     static EnterpriseArchive ear() {
         return Wars.earWithSharedLibraries("layered", preferences(), Wars.of("layered-web", Atlas.class, Early.class))
                 .addAsLibrary(ShrinkWrap.create(JavaArchive.class, "model.jar").addClass(Town.class));
@@ -61,16 +59,25 @@ class EjbIT {
         return Wars.earWithSharedLibraries("layered-jobs", preferences(), Wars.of("jobs-web", Jobs.class));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"atlas", "layered-web"})
-    void aProducerMayCallAnEjbAndAnEjbMayUseTheResultAsItStarts(String war) {
-        assertThat(Http.api(war).get("atlas").text()).isEqualTo(ULM);
-        assertThat(Http.api(war).get("atlas/early").text()).isEqualTo(ULM);
+    @Test
+    void aProducerMayCallAnEjbAndAnEjbMayUseTheResultAsItStarts() {
+        assertConfigured("atlas");
+    }
+
+    @Test
+    void theEjbsMayBeInAnotherModuleOfAnEar(@ArquillianResource Deployer deployer) {
+        assumeTrue(ServerKind.deploysEars());
+        deployer.deploy("layered");
+        try {
+            assertConfigured("layered-web");
+        } finally {
+            deployer.undeploy("layered");
+        }
     }
 
     @Test
     void theProfileOfAnEjbHoldsBehindItsInterface() {
-        assumeFalse(ServerKind.current() == ServerKind.LIBERTY, "Liberty does not serve such an EJB");
+        assumeTrue(ServerKind.current() == ServerKind.WILDFLY, "The others do not serve such an EJB");
         assertThat(Http.api("atlas").get("gazetteer").text()).isEqualTo(ULM.replace("Name", "Called"));
     }
 
@@ -81,17 +88,23 @@ class EjbIT {
 
     @Test
     void soItDoesInAnEar(@ArquillianResource Deployer deployer) throws IOException {
+        assumeTrue(ServerKind.deploysEars());
         if (ServerKind.current() == ServerKind.WILDFLY) {
             assertThat(Deployments.failureOf(deployer, "layered-jobs")).contains("Jobs.job()", "Job.worker");
             return;
         }
-        // Elsewhere it is REST that fails to start, and the EAR may count as deployed.
+        // On Liberty it is REST that fails to start, and the EAR may count as deployed.
         var log = new ServerLog();
         catchThrowable(() -> deployer.deploy("layered-jobs"));
         int status = Http.api("jobs-web").get("jobs").status();
         deployer.undeploy("layered-jobs");
         assertThat(status).isIn(404, 500, 503);
         log.awaitText("The application cannot be mapped", "Jobs.job()");
+    }
+
+    private static void assertConfigured(String war) {
+        assertThat(Http.api(war).get("atlas").text()).isEqualTo(ULM);
+        assertThat(Http.api(war).get("atlas/early").text()).isEqualTo(ULM);
     }
 
     private static JavaArchive preferences() {

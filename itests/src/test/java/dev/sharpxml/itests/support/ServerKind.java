@@ -14,9 +14,14 @@ public enum ServerKind {
         return valueOf(Build.property("server.kind").toUpperCase(Locale.ROOT));
     }
 
-    /** Whether it has more than servlets, CDI and REST: EARs, EJBs, JPA and MicroProfile. */
+    /** Whether it has more than servlets, CDI and REST: EJBs, JPA and MicroProfile. */
     public static boolean isFullServer() {
         return current() != EMBEDDED;
+    }
+
+    /** Payara Micro does not recognise one. */
+    public static boolean deploysEars() {
+        return current() == WILDFLY || current() == LIBERTY;
     }
 
     /** The file that this server logs to. */
