@@ -12,8 +12,9 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Imports a model of 5,000 classes with the runnable jar, in a new JVM with a heap of 512 MB. Then it compares 500
- * classes with 5,000 in this JVM, once that is warm. It fails past the limits. Arguments: the jar, and a folder to work in.
+ * Imports a model of 5,000 classes with the runnable jar, in a new JVM with a heap of 512 MB and the manual's options
+ * for a large model. Then it compares 500 classes with 5,000 in this JVM, once that is warm. It fails past the limits.
+ * Arguments: the jar, and a folder to work in.
  */
 final class ImportBenchmark {
 
@@ -92,6 +93,8 @@ final class ImportBenchmark {
         Process process = new ProcessBuilder(
                         java,
                         "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-jar",
                         jar.toString(),
                         "import",
