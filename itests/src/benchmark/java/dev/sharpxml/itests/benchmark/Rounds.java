@@ -10,7 +10,9 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.LongSummaryStatistics;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import com.sun.management.ThreadMXBean;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 
@@ -31,7 +33,8 @@ final class Rounds {
     private static final class Entry {
         final Team team;
         final Callable<Object> operation;
-        long best = Long.MAX_VALUE;
+        double nanos = Double.MAX_VALUE;
+        long allocated;
 
         Entry(Team team, Callable<Object> operation) {
             this.team = team;
@@ -79,7 +82,7 @@ final class Rounds {
                 }
             }
         }
-        return table(races);
+        return leads(races) + costs(races);
     }
 
     private static Race race(Workload workload, Object value) throws Exception {
@@ -102,17 +105,19 @@ final class Rounds {
     }
 
     private static void time(List<Entry> entries, int repeats) throws Exception {
-        var threads = ManagementFactory.getThreadMXBean();
+        var threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         for (Entry entry : entries) {
+            long allocatedBefore = threads.getCurrentThreadAllocatedBytes();
             long start = threads.getCurrentThreadCpuTime();
             for (int i = 0; i < repeats; i++) {
                 Objects.requireNonNull(entry.operation.call());
             }
-            entry.best = Math.min(entry.best, threads.getCurrentThreadCpuTime() - start);
+            entry.nanos = Math.min(entry.nanos, (threads.getCurrentThreadCpuTime() - start) / (double) repeats);
+            entry.allocated = (threads.getCurrentThreadAllocatedBytes() - allocatedBefore) / repeats;
         }
     }
 
-    private static String table(List<Race> races) {
+    private static String leads(List<Race> races) {
         StringBuilder table =
                 new StringBuilder("\n| best peer / SHARPXML, in rounds | bytes | write | read | read indented"
                         + " | slowest like / SHARPXML, write | read |\n|---|---|---|---|---|---|---|\n");
@@ -131,20 +136,44 @@ final class Rounds {
         return table.toString();
     }
 
+    private static String costs(List<Race> races) {
+        StringBuilder table = new StringBuilder("\n| SHARPXML, in rounds | bytes | write, microseconds | read, microseconds"
+                + " | write, bytes allocated | least peer | read, bytes allocated | least peer |\n|---|---|---|---|---|---|---|---|\n");
+        for (Race race : races) {
+            table.append(String.format(
+                    Locale.ROOT,
+                    "| %s | %,d | %,.2f | %,.2f | %,.0f | %,.0f | %,.0f | %,.0f |\n",
+                    race.workload(),
+                    race.xml().length,
+                    times(race.writing(), Team.OURS).getMin() / 1000,
+                    times(race.reading(), Team.OURS).getMin() / 1000,
+                    leastAllocated(race.writing(), Team.OURS),
+                    leastAllocated(race.writing(), Team.PEER),
+                    leastAllocated(race.reading(), Team.OURS),
+                    leastAllocated(race.reading(), Team.PEER)));
+        }
+        return table.toString();
+    }
+
     private static double lead(List<Entry> entries) {
         return times(entries, Team.PEER).getMin()
-                / (double) times(entries, Team.OURS).getMin();
+                / times(entries, Team.OURS).getMin();
     }
 
     private static double costOfLike(List<Entry> entries) {
         return times(entries, Team.OURS_LIKE_A_DOTNET).getMax()
-                / (double) times(entries, Team.OURS).getMin();
+                / times(entries, Team.OURS).getMin();
     }
 
-    private static LongSummaryStatistics times(List<Entry> entries, Team team) {
-        return entries.stream()
-                .filter(entry -> entry.team == team)
-                .mapToLong(entry -> entry.best)
-                .summaryStatistics();
+    private static DoubleSummaryStatistics times(List<Entry> entries, Team team) {
+        return figures(entries, team, entry -> entry.nanos);
+    }
+
+    private static double leastAllocated(List<Entry> entries, Team team) {
+        return figures(entries, team, entry -> (double) entry.allocated).getMin();
+    }
+
+    private static DoubleSummaryStatistics figures(List<Entry> entries, Team team, ToDoubleFunction<Entry> figure) {
+        return entries.stream().filter(entry -> entry.team == team).mapToDouble(figure).summaryStatistics();
     }
 }
