@@ -22,7 +22,7 @@ final class Serializers {
     @SuppressWarnings("NullAway") // A resolver answers null for "none".
     static final ContextResolver<XmlSerializerFactory> NO_RESOLVER = type -> null;
 
-    private record Use(Type type, EntityAnnotations annotations) {}
+    private record EntityKey(Type type, EntityAnnotations annotations) {}
 
     /** A resolver may change its answer, so an entry remembers its factory and is replaced when that differs. */
     private record Named(XmlSerializerFactory factory, XmlSerializer<Object> serializer) {}
@@ -30,7 +30,7 @@ final class Serializers {
     private final @Nullable XmlSerializerFactory explicit;
     private final Map<String, XmlSerializerFactory> profiles;
     private final FactorySource container;
-    private final Map<Use, Named> named = new ConcurrentHashMap<>();
+    private final Map<EntityKey, Named> named = new ConcurrentHashMap<>();
 
     Serializers(
             @Nullable XmlSerializerFactory explicit,
@@ -85,12 +85,12 @@ final class Serializers {
         if (annotations.names().isEmpty()) {
             return factory.serializer(type);
         }
-        Use use = new Use(type, annotations);
-        Named entry = named.get(use);
+        EntityKey key = new EntityKey(type, annotations);
+        Named entry = named.get(key);
         if (entry == null || !entry.factory().equals(factory)) {
             XmlAttributes naming = XmlAttributes.of(annotations.names().toArray(Annotation[]::new));
             entry = new Named(factory, factory.serializer(type).withAttributes(naming));
-            named.put(use, entry);
+            named.put(key, entry);
         }
         return entry.serializer();
     }

@@ -1,6 +1,7 @@
 package dev.sharpxml.like;
 
 import static dev.sharpxml.like.Like.inDialect;
+import static dev.sharpxml.like.Like.like;
 import static dev.sharpxml.like.Like.plainlyLike;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,9 +16,11 @@ import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlText;
 import java.time.LocalDate;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.w3c.dom.Element;
 
 /** What a dialect decides, alone or as a part of {@code like}. */
 class SpellingTest {
@@ -120,6 +123,14 @@ class SpellingTest {
 
     private static boolean isNewer(DotNet dotNet) {
         return dotNet == DotNet.CURRENT || dotNet == DotNet.ASP_NET_CORE;
+    }
+
+    @Test
+    void onlyFrameworkIndentsAnEndTagThatFollowsItsStartTag() {
+        XmlSerializer<Element> older = like(DotNet.FRAMEWORK, Element.class);
+        XmlSerializer<Element> newer = like(DotNet.CURRENT, Element.class);
+        assertThat(older.toXml(older.fromXml("<a><b></b></a>"))).endsWith("<a>\r\n  <b>\r\n  </b>\r\n</a>");
+        assertThat(newer.toXml(newer.fromXml("<a><b></b></a>"))).endsWith("<a>\n  <b></b>\n</a>");
     }
 
     @ParameterizedTest

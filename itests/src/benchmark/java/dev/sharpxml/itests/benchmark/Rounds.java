@@ -1,5 +1,6 @@
 package dev.sharpxml.itests.benchmark;
 
+import com.sun.management.ThreadMXBean;
 import dev.sharpxml.DotNet;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriterSettings;
@@ -8,13 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
-import com.sun.management.ThreadMXBean;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Times every contender in turn, round after round, in one JVM, and keeps each one's least CPU time. JMH gives each its
@@ -137,8 +137,9 @@ final class Rounds {
     }
 
     private static String costs(List<Race> races) {
-        StringBuilder table = new StringBuilder("\n| SHARPXML, in rounds | bytes | write, microseconds | read, microseconds"
-                + " | write, bytes allocated | least peer | read, bytes allocated | least peer |\n|---|---|---|---|---|---|---|---|\n");
+        StringBuilder table = new StringBuilder(
+                "\n| SHARPXML, in rounds | bytes | write, microseconds | read, microseconds"
+                        + " | write, bytes allocated | least peer | read, bytes allocated | least peer |\n|---|---|---|---|---|---|---|---|\n");
         for (Race race : races) {
             table.append(String.format(
                     Locale.ROOT,
@@ -156,8 +157,7 @@ final class Rounds {
     }
 
     private static double lead(List<Entry> entries) {
-        return times(entries, Team.PEER).getMin()
-                / times(entries, Team.OURS).getMin();
+        return times(entries, Team.PEER).getMin() / times(entries, Team.OURS).getMin();
     }
 
     private static double costOfLike(List<Entry> entries) {
@@ -174,6 +174,9 @@ final class Rounds {
     }
 
     private static DoubleSummaryStatistics figures(List<Entry> entries, Team team, ToDoubleFunction<Entry> figure) {
-        return entries.stream().filter(entry -> entry.team == team).mapToDouble(figure).summaryStatistics();
+        return entries.stream()
+                .filter(entry -> entry.team == team)
+                .mapToDouble(figure)
+                .summaryStatistics();
     }
 }

@@ -29,6 +29,9 @@ public enum Behavior {
     EMPTY_TEXT_IS_CONTENT(Chooser.DIALECT, CURRENT, ASP_NET_CORE, WEB_API),
     /** An empty hexBinary is {@code <A />}, as other empty values are. */
     EMPTY_HEX_HAS_NO_END_TAG(Chooser.DIALECT, CURRENT, ASP_NET_CORE, WEB_API),
+    /** An element with an end tag and no content is indented as one with children is. */
+    EMPTY_ELEMENTS_ARE_INDENTED(Chooser.DIALECT, FRAMEWORK),
+
     /** A line break in an attribute is a reference, even where line breaks are otherwise raw. */
     ESCAPED_LINE_BREAKS_IN_ATTRIBUTES(Chooser.DIALECT, FRAMEWORK),
     /** A double has 15 digits if those read back the same, and else 17. A float has 7 or 9. */

@@ -135,7 +135,7 @@ final class AnnotationChecks {
     }
 
     /** Of a type that is not written member by member. */
-    static void checkWhole(Type type, ClassAccount.Mode mode, Attempt attempt) {
+    static void checkWhole(Type type, ClassAccount.Mode mode, MappingAttempt attempt) {
         Class<?> raw = Types.raw(type);
         if (raw.isArray() || Types.isPlatform(raw)) {
             return;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Containers {
 
     /** A list of {@code item}s, or a map from {@code key} to {@code item}. */
-    record Shape(@Nullable Type key, Type item) {}
+    record ItemTypes(@Nullable Type key, Type item) {}
 
     /** What stands in for an interface: the first of these that implements it. */
     private static final List<Class<?>> IMPLEMENTATIONS = List.of(
@@ -47,24 +47,24 @@ final class Containers {
     private Containers() {}
 
     /** Null if {@code type} is no array, collection, map or stream. */
-    static @Nullable Shape shape(Type type) {
+    static @Nullable ItemTypes itemTypes(Type type) {
         Class<?> raw = Types.raw(type);
         if (raw.isArray()) {
-            return new Shape(null, Types.component(type));
+            return new ItemTypes(null, Types.component(type));
         }
         if (Map.class.isAssignableFrom(raw)) {
-            return new Shape(Types.argument(type, Map.class, 0), Types.argument(type, Map.class, 1));
+            return new ItemTypes(Types.argument(type, Map.class, 0), Types.argument(type, Map.class, 1));
         }
         if (Collection.class.isAssignableFrom(raw)) {
-            return new Shape(null, Types.argument(type, Collection.class, 0));
+            return new ItemTypes(null, Types.argument(type, Collection.class, 0));
         }
         boolean sequence = raw == Iterable.class || raw == Stream.class || raw == Iterator.class;
-        return sequence ? new Shape(null, Types.argument(type, raw, 0)) : null;
+        return sequence ? new ItemTypes(null, Types.argument(type, raw, 0)) : null;
     }
 
     /** The shape of an {@link Iterable} that is mapped as a list though it is no collection. */
-    static Shape ofIterable(Type type) {
-        return new Shape(null, Types.argument(type, Iterable.class, 0));
+    static ItemTypes ofIterable(Type type) {
+        return new ItemTypes(null, Types.argument(type, Iterable.class, 0));
     }
 
     /** Whether {@code type} can be filled, but has neither a constructor nor a factory to make one. */

@@ -24,10 +24,10 @@ final class ConventionMembers {
 
     private final Conventions conventions;
     private final Rules rules;
-    private final Attempt attempt;
+    private final MappingAttempt attempt;
     private final AccessorFactory accessors;
 
-    ConventionMembers(Conventions conventions, Rules rules, Attempt attempt) {
+    ConventionMembers(Conventions conventions, Rules rules, MappingAttempt attempt) {
         this.conventions = conventions;
         this.rules = rules;
         this.attempt = attempt;
@@ -101,9 +101,10 @@ final class ConventionMembers {
         if (declared.isInferred() && named == null) {
             conventions.checkInferred(type, property.label(), attempt);
         }
-        Containers.Shape shape = attempt.isList(type) ? Containers.ofIterable(type) : Containers.shape(type);
-        TypeMapping mapping = shape != null && AccessorFactory.isFilledInPlace(declared)
-                ? conventions.filledInPlace(type, shape, named)
+        Containers.ItemTypes itemTypes =
+                attempt.isList(type) ? Containers.ofIterable(type) : Containers.itemTypes(type);
+        TypeMapping mapping = itemTypes != null && AccessorFactory.isFilledInPlace(declared)
+                ? conventions.filledInPlace(type, itemTypes, named)
                 : conventions.declared(type, named);
         ElementMapping element = new ElementMapping(XmlName.of("", NameEscapes.encode(tag(property))), mapping, false);
         MemberMapping.Source source = new MemberMapping.Source(

@@ -78,13 +78,13 @@ final class Conventions {
         XmlName fixed = XmlName.of("", tag.isEmpty() ? RootTags.of(type) : NameEscapes.encode(tag));
         Function<Object, ElementMapping> byValue = value -> {
             Type shown = RootTags.typeOf(type, value);
-            Containers.Shape shape = RootTags.listShape(shown);
+            Containers.ItemTypes itemTypes = RootTags.listShape(shown);
             XmlName name = tag.isEmpty() ? XmlName.checked("", RootTags.of(shown)) : fixed;
-            if (shape == null || rules.converter(type) != null || (!tag.isEmpty() && itemTag.isEmpty())) {
+            if (itemTypes == null || rules.converter(type) != null || (!tag.isEmpty() && itemTag.isEmpty())) {
                 return new ElementMapping(name, mapping, false);
             }
             XmlName item = XmlName.checked(
-                    "", itemTag.isEmpty() ? RootTags.ofItem(shape.item()) : NameEscapes.encode(itemTag));
+                    "", itemTag.isEmpty() ? RootTags.ofItem(itemTypes.item()) : NameEscapes.encode(itemTag));
             return new ElementMapping(name, new TaggedListMapping(unbuilt, anything, any -> item), false);
         };
         return new RootMapping(new ElementMapping(fixed, mapping, false), byValue, true, true);
@@ -101,9 +101,9 @@ final class Conventions {
         if (content != null) {
             return new ConvertedMapping(raw, null, declared(content, named));
         }
-        Containers.Shape shape = Containers.shape(type);
-        if (named != null && shape != null) {
-            return container(containerOf(type), shape, named);
+        Containers.ItemTypes itemTypes = Containers.itemTypes(type);
+        if (named != null && itemTypes != null) {
+            return container(containerOf(type), itemTypes, named);
         }
         Scalar scalar = Scalars.of(raw);
         return scalar != null ? simple(raw, scalar) : new RuntimeMapping(raw, () -> concrete(type), this::byValue);
@@ -167,23 +167,24 @@ final class Conventions {
         if (raw == Object.class) {
             return new TreeMapping(tag -> itemTag(tag).local());
         }
-        return ModelImporter.run(rules, attempt -> build(type, attempt));
+        return ModelBuilder.run(rules, attempt -> build(type, attempt));
     }
 
-    private TypeMapping build(Type type, Attempt attempt) {
+    private TypeMapping build(Type type, MappingAttempt attempt) {
         Class<?> raw = Types.raw(type);
         AccessorFactory accessors = new AccessorFactory(attempt.problems);
-        Containers.Shape shape = attempt.isList(type) ? Containers.ofIterable(type) : Containers.shape(type);
+        Containers.ItemTypes itemTypes =
+                attempt.isList(type) ? Containers.ofIterable(type) : Containers.itemTypes(type);
         Creator self = XmlSerializable.class.isAssignableFrom(raw) ? accessors.creator(raw) : null;
         TypeMapping mapping;
         if (self != null) {
             mapping = new SelfMapping(raw, XmlName.ANY_TYPE, self);
-        } else if (shape != null && Containers.shape(type) == null) {
-            checkInferred(shape.item(), attempt.problems.nameOf(type), attempt);
+        } else if (itemTypes != null && Containers.itemTypes(type) == null) {
+            checkInferred(itemTypes.item(), attempt.problems.nameOf(type), attempt);
             mapping = new TaggedListMapping(
-                    containerOf(type), declared(shape.item(), null), this::itemTag, computedTags(type, attempt));
-        } else if (shape != null) {
-            mapping = container(containerOf(type), shape, null);
+                    containerOf(type), declared(itemTypes.item(), null), this::itemTag, computedTags(type, attempt));
+        } else if (itemTypes != null) {
+            mapping = container(containerOf(type), itemTypes, null);
         } else if (raw.isEnum()) {
             mapping = new SimpleMapping(
                     raw, Enums.scalar(raw, new QName(raw.getSimpleName()), rules.overrides(), attempt.problems));
@@ -195,15 +196,15 @@ final class Conventions {
         } else {
             mapping = new ConventionMembers(this, rules, attempt).map(type);
         }
-        if (self != null || shape != null || raw.isEnum()) {
-            boolean list = self == null && shape != null;
+        if (self != null || itemTypes != null || raw.isEnum()) {
+            boolean list = self == null && itemTypes != null;
             AnnotationChecks.checkWhole(type, list ? ClassAccount.Mode.LIST : ClassAccount.Mode.WHOLE, attempt);
         }
         attempt.problems.throwIfAny(type);
         return mapping;
     }
 
-    private Set<String> computedTags(Type iterable, Attempt attempt) {
+    private Set<String> computedTags(Type iterable, MappingAttempt attempt) {
         Set<String> tags = new HashSet<>();
         for (JavaProperty member : new ClassAccount(iterable, ClassAccount.Mode.CONVENTION, attempt).members()) {
             tags.add(NameEscapes.encode(attempt.property(member).xmlName(rules.naming(member.owner()))));
@@ -212,10 +213,10 @@ final class Conventions {
     }
 
     /** A type with no mapping is otherwise an error only once a value of it is met, too late to leave it out. */
-    void checkInferred(Type type, String site, Attempt attempt) {
+    void checkInferred(Type type, String site, MappingAttempt attempt) {
         Class<?> raw = Types.raw(type);
-        Containers.Shape shape = Containers.shape(type);
-        Type held = shape != null ? shape.item() : Optionals.content(type);
+        Containers.ItemTypes itemTypes = Containers.itemTypes(type);
+        Type held = itemTypes != null ? itemTypes.item() : Optionals.content(type);
         if (rules.converter(type) != null
                 || rules.nearestConverted(raw) != null
                 || Scalars.ofValue(Types.boxed(raw)) != null) {
@@ -243,20 +244,21 @@ final class Conventions {
     }
 
     /** The mapping of a member whose own collection is read into. */
-    TypeMapping filledInPlace(Type type, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
+    TypeMapping filledInPlace(Type type, Containers.ItemTypes itemTypes, @Nullable XmlConverter<?, ?> named) {
         TypeMapping usual = declared(type, named);
         if (usual instanceof ConvertedMapping) {
             return usual;
         }
-        TypeMapping filled = container(Container.inPlace(Types.raw(type)), shape, named);
+        TypeMapping filled = container(Container.inPlace(Types.raw(type)), itemTypes, named);
         return usual instanceof RuntimeMapping
                 ? new RuntimeMapping(Types.raw(type), () -> filled, this::byValue)
                 : filled;
     }
 
-    private TypeMapping container(Container container, Containers.Shape shape, @Nullable XmlConverter<?, ?> named) {
-        TypeMapping item = declared(shape.item(), named);
-        Type key = shape.key();
+    private TypeMapping container(
+            Container container, Containers.ItemTypes itemTypes, @Nullable XmlConverter<?, ?> named) {
+        TypeMapping item = declared(itemTypes.item(), named);
+        Type key = itemTypes.key();
         if (key == null) {
             return new TaggedListMapping(container, item, this::itemTag);
         }

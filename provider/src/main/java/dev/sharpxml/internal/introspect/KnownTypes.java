@@ -25,21 +25,21 @@ final class KnownTypes {
 
     private record Declared(Type type, TypeMapping mapping) {}
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final AnyMapping any = new AnyMapping();
     private final List<Declared> declared = new ArrayList<>();
     private final Map<XmlName, Type> names = new HashMap<>();
 
     /** The classes that are the type of some element, and so can meet a subtype, with a member that uses each. */
-    private final Map<ObjectMapping, Use> used = new LinkedHashMap<>();
+    private final Map<ObjectMapping, TypeUsage> used = new LinkedHashMap<>();
 
     /** Included classes that are generic, and so wait for a base to give them their arguments. */
     private final Set<Class<?>> open = new LinkedHashSet<>();
 
     private final Deque<Runnable> includes = new ArrayDeque<>();
 
-    KnownTypes(TypeImporter importer) {
-        this.importer = importer;
+    KnownTypes(TypeMapper mapper) {
+        this.mapper = mapper;
     }
 
     AnyMapping any() {
@@ -49,12 +49,13 @@ final class KnownTypes {
     void declare(Type type, TypeMapping mapping, String site) {
         declared.add(new Declared(type, mapping));
         // Named now, so that a message about either of two classes with one simple name tells them apart.
-        importer.problems.nameOf(type);
+        mapper.problems.nameOf(type);
         Type rival = mapping.anonymous() ? null : names.putIfAbsent(mapping.typeName(), type);
-        boolean bothLists = rival != null && importer.lists.shape(rival) != null && importer.lists.shape(type) != null;
+        boolean bothLists =
+                rival != null && mapper.lists.itemTypes(rival) != null && mapper.lists.itemTypes(type) != null;
         // Some Java types share one .NET type, as Box<Instant> and Box<LocalDateTime> do.
         if (rival != null && Types.raw(rival) != Types.raw(type) && !bothLists) {
-            importer.problems.add(
+            mapper.problems.add(
                     site,
                     type,
                     rival.getTypeName() + " and " + type.getTypeName() + " both have the XML type name \""
@@ -64,28 +65,28 @@ final class KnownTypes {
 
     boolean isClassName(XmlName name) {
         Type type = names.get(name);
-        return type != null && importer.lists.shape(type) == null;
+        return type != null && mapper.lists.itemTypes(type) == null;
     }
 
     /** Returns whether this is the first use. */
-    boolean use(ObjectMapping mapping, Use use) {
-        return used.putIfAbsent(mapping, use) == null;
+    boolean usage(ObjectMapping mapping, TypeUsage usage) {
+        return used.putIfAbsent(mapping, usage) == null;
     }
 
     /** As in .NET, an included type inherits the factory's namespace, not that of whatever includes it. */
     void include(Type type, String site) {
-        include(type, Use.of(site, importer.rules.defaultNamespace()));
+        include(type, TypeUsage.of(site, mapper.rules.defaultNamespace()));
     }
 
-    void include(Type type, Use use) {
-        if (type instanceof Class<?> raw && raw.getTypeParameters().length > 0 && Containers.shape(raw) == null) {
+    void include(Type type, TypeUsage usage) {
+        if (type instanceof Class<?> raw && raw.getTypeParameters().length > 0 && Containers.itemTypes(raw) == null) {
             open.add(raw);
             return;
         }
         includes.add(() -> {
-            if (importer.map(type, use).anonymous()) {
-                importer.problems.add(
-                        use.site(), type, "an anonymous type cannot be included, as xsi:type needs a name.");
+            if (mapper.map(type, usage).anonymous()) {
+                mapper.problems.add(
+                        usage.site(), type, "an anonymous type cannot be included, as xsi:type needs a name.");
             }
         });
     }
@@ -104,10 +105,10 @@ final class KnownTypes {
                 }
             }
         }
-        for (Map.Entry<ObjectMapping, Use> entry : used.entrySet()) {
+        for (Map.Entry<ObjectMapping, TypeUsage> entry : used.entrySet()) {
             Class<?> type = entry.getKey().javaClass();
             if (type.isInterface() && entry.getKey().subtypes().isEmpty()) {
-                importer.problems.add(
+                mapper.problems.add(
                         entry.getValue().site(),
                         type,
                         "an interface with no known implementation. Seal it, or add @XmlInclude to it.");
@@ -129,7 +130,7 @@ final class KnownTypes {
         }
         for (Type type : written) {
             if (!Modifier.isAbstract(Types.raw(type).getModifiers())) {
-                importer.attempt.warnOf(importer.objects.account(type));
+                mapper.attempt.warnOf(mapper.objects.account(type));
             }
         }
         Set<Type> checked = new HashSet<>();
@@ -137,8 +138,8 @@ final class KnownTypes {
             if (!(each.mapping() instanceof ObjectMapping) && checked.add(each.type())) {
                 boolean list = each.mapping() instanceof ListMapping;
                 AnnotationChecks.checkWhole(
-                        each.type(), list ? ClassAccount.Mode.LIST : ClassAccount.Mode.WHOLE, importer.attempt);
-                if (list && importer.attempt.isList(each.type())) {
+                        each.type(), list ? ClassAccount.Mode.LIST : ClassAccount.Mode.WHOLE, mapper.attempt);
+                if (list && mapper.attempt.isList(each.type())) {
                     checkHasNoRelatives(each.type(), written);
                 }
             }
@@ -150,10 +151,10 @@ final class KnownTypes {
         for (Type other : classes) {
             if (Types.raw(other).isAssignableFrom(Types.raw(list))
                     || Types.raw(list).isAssignableFrom(Types.raw(other))) {
-                importer.problems.add(
+                mapper.problems.add(
                         "",
                         list,
-                        "as a list, it could not share a member with its relative " + importer.problems.nameOf(other)
+                        "as a list, it could not share a member with its relative " + mapper.problems.nameOf(other)
                                 + ". Give it a getter for its items.");
             }
         }
@@ -199,9 +200,9 @@ final class KnownTypes {
                 return mapping;
             }
         }
-        Use use = Use.of(
-                importer.problems.nameOf(base.javaClass()), base.typeName().namespace());
-        return open.contains(Types.raw(type)) ? importer.objects.use(type, use) : importer.objects.map(type, use);
+        TypeUsage usage = TypeUsage.of(
+                mapper.problems.nameOf(base.javaClass()), base.typeName().namespace());
+        return open.contains(Types.raw(type)) ? mapper.objects.usage(type, usage) : mapper.objects.map(type, usage);
     }
 
     private static boolean descends(ObjectMapping mapping, ObjectMapping ancestor) {
@@ -215,7 +216,7 @@ final class KnownTypes {
             for (Declared each : declared) {
                 TypeMapping mapping = each.mapping();
                 if (!mapping.anonymous()
-                        && preferred == mapping.typeName().namespace().equals(importer.rules.defaultNamespace())) {
+                        && preferred == mapping.typeName().namespace().equals(mapper.rules.defaultNamespace())) {
                     any.add(mapping);
                 }
             }

@@ -51,9 +51,10 @@ final class MemberConverters {
         if (type == null || !seen.add(type)) {
             return false;
         }
-        Containers.Shape shape = Containers.shape(type);
+        Containers.ItemTypes itemTypes = Containers.itemTypes(type);
         return Rules.converts(converter, type)
                 || finds(converter, Optionals.content(type), seen)
-                || (shape != null && (finds(converter, shape.item(), seen) || finds(converter, shape.key(), seen)));
+                || (itemTypes != null
+                        && (finds(converter, itemTypes.item(), seen) || finds(converter, itemTypes.key(), seen)));
     }
 }

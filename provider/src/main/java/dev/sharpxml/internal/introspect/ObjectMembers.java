@@ -23,7 +23,7 @@ final class ObjectMembers {
     /** {@code place} is the class among whose members it stands, which for a field that hides another is that one's. */
     record Mapped(Property property, MemberMapping member, Class<?> place) {}
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final ClassAccount account;
     private final Map<Class<?>, String> namespaces;
     private final Map<String, Object> defaults = new HashMap<>();
@@ -31,22 +31,22 @@ final class ObjectMembers {
     private @Nullable Accessor orderKeeper;
 
     /** {@code namespaces} has what the members of each class in the lineage inherit. */
-    ObjectMembers(TypeImporter importer, ClassAccount account, Map<Class<?>, String> namespaces) {
-        this.importer = importer;
+    ObjectMembers(TypeMapper mapper, ClassAccount account, Map<Class<?>, String> namespaces) {
+        this.mapper = mapper;
         this.account = account;
         this.namespaces = namespaces;
     }
 
     Members map() {
         List<Mapped> all = new ArrayList<>();
-        MemberOrder order = new MemberOrder(importer.problems);
+        MemberOrder order = new MemberOrder(mapper.problems);
         for (JavaProperty declared : account.members()) {
-            Property property = importer.attempt.property(declared);
+            Property property = mapper.attempt.property(declared);
             if (property.marks().has(XmlElementOrder.class)) {
                 keepOrderIn(property);
                 continue;
             }
-            MemberImporter member = importerOf(property);
+            MemberMapper member = mapperOf(property);
             Mapped mapped = new Mapped(property, member.map(), property.owner());
             DefaultValue absent = member.defaultValue();
             if (absent != null) {
@@ -61,24 +61,24 @@ final class ObjectMembers {
         for (Mapped each : sorted) {
             members.add(each.member());
         }
-        new MemberClashes(importer.problems, ordered).check(members);
+        new MemberClashes(mapper.problems, ordered).check(members);
         for (Mapped each : sorted) {
             if (!each.property().declared().plainForms().isEmpty()
                     || each.property().declared().nameWithOrWithoutIs() != null) {
-                new AliasImporter(this, importer.attempt, account.findings()).add(each, members);
+                new AliasMapper(this, mapper.attempt, account.findings()).add(each, members);
             }
         }
         return new Members(members, false, ordered);
     }
 
     private void keepOrderIn(Property property) {
-        Containers.Shape shape = Containers.shape(property.valueType());
-        if (Types.raw(property.valueType()) != List.class || shape == null || shape.item() != String.class) {
-            importer.problems.add(property.label(), "@XmlElementOrder needs a List<String>.");
+        Containers.ItemTypes itemTypes = Containers.itemTypes(property.valueType());
+        if (Types.raw(property.valueType()) != List.class || itemTypes == null || itemTypes.item() != String.class) {
+            mapper.problems.add(property.label(), "@XmlElementOrder needs a List<String>.");
         } else if (property.marks().list().size() > 1 || orderKeeper != null) {
-            importer.problems.add(property.label(), "@XmlElementOrder stands alone, on one member of a class.");
+            mapper.problems.add(property.label(), "@XmlElementOrder stands alone, on one member of a class.");
         }
-        orderKeeper = importer.accessors.accessor(property.declared());
+        orderKeeper = mapper.accessors.accessor(property.declared());
     }
 
     /** Null if no member keeps the order of {@code members}, which {@link #map} gave. */
@@ -95,12 +95,12 @@ final class ObjectMembers {
         return new ElementOrder(orderKeeper, names);
     }
 
-    MemberImporter importerOf(Property property) {
+    MemberMapper mapperOf(Property property) {
         if (AccessorFactory.isFilledInPlace(property.declared())) {
-            importer.lists.fillInPlace(property);
+            mapper.lists.fillInPlace(property);
         }
         String namespace = Objects.requireNonNull(namespaces.get(property.owner()));
-        return new MemberImporter(importer, property, namespace, new Siblings(account.properties()));
+        return new MemberMapper(mapper, property, namespace, new SiblingProperties(account.properties()));
     }
 
     /** As in .NET, a member takes the place of an inherited one that has both its Java name and its XML name. */
@@ -140,10 +140,10 @@ final class ObjectMembers {
         for (int i = 0; same && i < inherited.size(); i++) {
             JavaProperty original = base.members().get(i);
             same = inherited.get(i).name().equals(original.name())
-                    && importer.attempt
+                    && mapper.attempt
                             .marksOf(inherited.get(i))
                             .list()
-                            .equals(importer.attempt.marksOf(original).list());
+                            .equals(mapper.attempt.marksOf(original).list());
         }
         return same;
     }

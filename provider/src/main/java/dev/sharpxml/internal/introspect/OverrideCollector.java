@@ -47,7 +47,7 @@ public final class OverrideCollector {
         } else {
             problems.add(nameOf(type) + " has no " + (type.isEnum() ? "constant" : "member") + " \"" + member
                     + '"' + (source.isEmpty() ? "" : ", which " + source + " names") + "."
-                    + Spelling.hint(member, List.copyOf(names.keySet())));
+                    + NearestName.hint(member, List.copyOf(names.keySet())));
         }
     }
 

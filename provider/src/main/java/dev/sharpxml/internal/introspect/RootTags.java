@@ -29,9 +29,11 @@ final class RootTags {
         if (!(held instanceof Collection<?> || held instanceof Stream<?> || held instanceof Iterator<?>)) {
             return classOf(held);
         }
-        Containers.Shape shape = listShape(declared);
-        shape = shape != null && shape.item() != Object.class ? shape : Containers.shape(held.getClass());
-        Type item = shape != null ? shape.item() : Object.class;
+        Containers.ItemTypes itemTypes = listShape(declared);
+        itemTypes = itemTypes != null && itemTypes.item() != Object.class
+                ? itemTypes
+                : Containers.itemTypes(held.getClass());
+        Type item = itemTypes != null ? itemTypes.item() : Object.class;
         if ((item == Object.class || item == Enum.class) && held instanceof Collection<?> items) {
             try {
                 item = commonClass(items);
@@ -42,16 +44,16 @@ final class RootTags {
         return Types.parameterized(List.class, item);
     }
 
-    static Containers.@Nullable Shape listShape(Type type) {
-        Containers.Shape shape = Containers.shape(type);
+    static Containers.@Nullable ItemTypes listShape(Type type) {
+        Containers.ItemTypes itemTypes = Containers.itemTypes(type);
         boolean other = type == byte[].class || XmlSerializable.class.isAssignableFrom(Types.raw(type));
-        return shape == null || shape.key() != null || other ? null : shape;
+        return itemTypes == null || itemTypes.key() != null || other ? null : itemTypes;
     }
 
     static String of(Type type) {
-        Containers.Shape shape = listShape(type);
-        if (shape != null) {
-            return Plurals.plural(ofItem(shape.item()));
+        Containers.ItemTypes itemTypes = listShape(type);
+        if (itemTypes != null) {
+            return Plurals.plural(ofItem(itemTypes.item()));
         }
         Class<?> raw = Types.raw(type);
         if (raw == byte[].class) {

@@ -54,7 +54,7 @@ public final class Rules {
     public RootMapping root(Type type, Marks marks) {
         return conventions != null
                 ? conventions.root(type, marks)
-                : ModelImporter.run(this, attempt -> new TypeImporter(this, attempt).root(type, marks));
+                : ModelBuilder.run(this, attempt -> new TypeMapper(this, attempt).root(type, marks));
     }
 
     boolean isConventional() {

@@ -21,7 +21,7 @@ public final class AnyMapping implements TypeMapping {
 
     private final Map<Class<?>, TypeMapping> byClass = new HashMap<>();
     private final Map<QName, TypeMapping> byName = new LinkedHashMap<>();
-    private final Map<QName, TypeMapping> lookalikes = new HashMap<>();
+    private final Map<QName, TypeMapping> ambiguousNames = new HashMap<>();
     private final List<TypeMapping> generic = new ArrayList<>();
 
     private final Map<QName, SimpleMapping> scalars = new HashMap<>();
@@ -52,7 +52,7 @@ public final class AnyMapping implements TypeMapping {
             QName name = type.getKey();
             TypeMapping bare = name.getNamespaceURI().isEmpty() ? null : byName.get(new QName(name.getLocalPart()));
             if (bare != null) {
-                lookalikes.put(name, Lookalikes.either(type.getValue(), bare));
+                ambiguousNames.put(name, AmbiguousTypeNames.either(type.getValue(), bare));
             }
         }
     }
@@ -78,7 +78,7 @@ public final class AnyMapping implements TypeMapping {
 
     /** The mapping that reads an element with this {@code xsi:type}. */
     public @Nullable TypeMapping named(QName name) {
-        TypeMapping either = name.getPrefix().isEmpty() ? lookalikes.get(name) : null;
+        TypeMapping either = name.getPrefix().isEmpty() ? ambiguousNames.get(name) : null;
         return either != null ? either : byName.get(name);
     }
 

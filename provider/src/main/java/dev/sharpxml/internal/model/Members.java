@@ -40,8 +40,8 @@ public final class Members {
     private boolean readsDeclarations;
 
     // Made when a name first fails to match, in a benign race.
-    private @Nullable Namesakes<Particle> particleNames;
-    private @Nullable Namesakes<AttributeMember> attributeNames;
+    private @Nullable CaseInsensitiveIndex<Particle> particleNames;
+    private @Nullable CaseInsensitiveIndex<AttributeMember> attributeNames;
 
     public Members(List<MemberMapping> members, boolean conventional) {
         this(members, conventional, false);
@@ -153,9 +153,9 @@ public final class Members {
 
     /** The particles that have this local name, in any letter case and any namespace. */
     public List<Particle> particlesLike(String local) {
-        Namesakes<Particle> names = particleNames;
+        CaseInsensitiveIndex<Particle> names = particleNames;
         if (names == null) {
-            names = new Namesakes<>(Stream.of(particles), Particle::local);
+            names = new CaseInsensitiveIndex<>(Stream.of(particles), Particle::local);
             particleNames = names;
         }
         return names.of(local);
@@ -163,9 +163,9 @@ public final class Members {
 
     /** As {@link #particlesLike}, for attributes. */
     public List<AttributeMember> attributesLike(String local) {
-        Namesakes<AttributeMember> names = attributeNames;
+        CaseInsensitiveIndex<AttributeMember> names = attributeNames;
         if (names == null) {
-            names = new Namesakes<>(
+            names = new CaseInsensitiveIndex<>(
                     Stream.of(attributes)
                             .filter(AttributeMember.class::isInstance)
                             .map(AttributeMember.class::cast),

@@ -27,7 +27,7 @@ final class NewerTimeScalars {
             ZoneOffset offset = parser.offset();
             return offset != null
                     ? time.atOffset(offset)
-                    : Moment.OFFSET.unspecified(time, text.settings().zone());
+                    : DateTimeType.OFFSET.unspecified(time, text.settings().zone());
         }
 
         @Override

@@ -108,7 +108,7 @@ public final class ObjectScalars {
 
     private static @Nullable Scalar asJava(String xmlType) {
         return switch (xmlType) {
-            case "dateTime" -> TimeScalars.dateTime(Moment.AS_WRITTEN);
+            case "dateTime" -> TimeScalars.dateTime(DateTimeType.AS_WRITTEN);
             case "time" -> TimeScalars.time(Object.class);
             case "dateTimeOffset", "dateOnly", "timeOnly" ->
                 NewerTimeScalars.of(Objects.requireNonNull(JAVA_TYPES.get(xmlType)), "");

@@ -82,14 +82,14 @@ public final class Scalars {
         if (boxed == BigInteger.class) {
             return bigInteger(dataType);
         }
-        Moment moment = Moment.of(boxed);
+        DateTimeType dateTimeType = DateTimeType.of(boxed);
         return switch (dataType) {
             case "unsignedByte" -> unsigned(dataType, boxed, 8);
             case "unsignedShort" -> unsigned(dataType, boxed, 16);
             case "unsignedInt" -> unsigned(dataType, boxed, 32);
             case "hexBinary" -> boxed == byte[].class ? PlatformScalars.hex() : null;
-            case "date" -> moment != null ? TimeScalars.dateOf(moment) : null;
-            case "time" -> moment == Moment.WITH_KIND ? TimeScalars.timeOfDay() : null;
+            case "date" -> dateTimeType != null ? TimeScalars.dateOf(dateTimeType) : null;
+            case "time" -> dateTimeType == DateTimeType.WITH_KIND ? TimeScalars.timeOfDay() : null;
             case "dateTime" ->
                 boxed == LocalDate.class
                         ? TimeScalars.date(true)
@@ -114,9 +114,9 @@ public final class Scalars {
     }
 
     private static @Nullable Scalar make(Class<?> boxed) {
-        Moment moment = Moment.of(boxed);
-        if (moment != null) {
-            return TimeScalars.dateTime(moment);
+        DateTimeType dateTimeType = DateTimeType.of(boxed);
+        if (dateTimeType != null) {
+            return TimeScalars.dateTime(dateTimeType);
         }
         return switch (boxed.getName()) {
             case "java.lang.String" -> STRING;

@@ -70,8 +70,9 @@ final class SqlScalars {
             String written = text.toString();
             boolean instant = written.contains("T") && written.endsWith("+00:00");
             if (instant && !text.strict() && !typeName().getLocalPart().equals("dateTime")) {
-                return ofMillis.apply(
-                        ((java.util.Date) TimeScalars.dateTime(Moment.DATE).parse(text)).getTime());
+                return ofMillis.apply(((java.util.Date)
+                                TimeScalars.dateTime(DateTimeType.DATE).parse(text))
+                        .getTime());
             }
             return super.parse(text);
         }

@@ -58,8 +58,8 @@ final class TimeParser {
             onlyIfLenient();
         }
         finish();
-        LocalDateTime moment = LocalDateTime.of(endOfDay ? date.plusDays(1) : date, time);
-        return carries ? moment.plusSeconds(1) : moment;
+        LocalDateTime dateTimeType = LocalDateTime.of(endOfDay ? date.plusDays(1) : date, time);
+        return carries ? dateTimeType.plusSeconds(1) : dateTimeType;
     }
 
     LocalDate dateAlone() {

@@ -42,27 +42,27 @@ final class TimePrinter {
         return Digits.pair(date.getDayOfMonth(), out, next + 4);
     }
 
-    static int dateTime(LocalDateTime moment, ValueRules rules, byte[] out, int at) {
-        int next = date(moment.toLocalDate(), rules, out, at);
+    static int dateTime(LocalDateTime dateTimeType, ValueRules rules, byte[] out, int at) {
+        int next = date(dateTimeType.toLocalDate(), rules, out, at);
         out[next] = 'T';
-        return time(moment.toLocalTime(), 0, rules, out, next + 1);
+        return time(dateTimeType.toLocalTime(), 0, rules, out, next + 1);
     }
 
-    static int dateTime(OffsetDateTime moment, ValueRules rules, byte[] out, int at) {
-        OffsetDateTime shown = inWholeMinutes(moment);
+    static int dateTime(OffsetDateTime dateTimeType, ValueRules rules, byte[] out, int at) {
+        OffsetDateTime shown = inWholeMinutes(dateTimeType);
         return offset(shown.getOffset(), out, dateTime(shown.toLocalDateTime(), rules, out, at));
     }
 
     /** XSD's offsets are whole minutes. The local mean times of old are not, so the clock takes up the rest. */
-    private static OffsetDateTime inWholeMinutes(OffsetDateTime moment) {
-        int seconds = moment.getOffset().getTotalSeconds();
+    private static OffsetDateTime inWholeMinutes(OffsetDateTime dateTimeType) {
+        int seconds = dateTimeType.getOffset().getTotalSeconds();
         if (seconds % 60 == 0) {
-            return moment;
+            return dateTimeType;
         }
-        OffsetDateTime shown = moment.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60));
-        boolean leftCalendar = shown.getYear() < 1 && moment.getYear() == 1;
+        OffsetDateTime shown = dateTimeType.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60));
+        boolean leftCalendar = shown.getYear() < 1 && dateTimeType.getYear() == 1;
         return leftCalendar
-                ? moment.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60 + 60))
+                ? dateTimeType.withOffsetSameInstant(ZoneOffset.ofTotalSeconds(seconds - seconds % 60 + 60))
                 : shown;
     }
 

@@ -20,11 +20,11 @@ import java.time.ZoneOffset;
 final class TimeScalars {
     private TimeScalars() {}
 
-    static Scalar dateTime(Moment moment) {
+    static Scalar dateTime(DateTimeType dateTimeType) {
         return new TimeScalar("dateTime", A_DATE_TIME) {
             @Override
             int printTime(Object value, ValueRules rules, byte[] out, int at) {
-                return Moment.print(value, rules, out, at);
+                return DateTimeType.print(value, rules, out, at);
             }
 
             @Override
@@ -33,11 +33,11 @@ final class TimeScalars {
                 ZoneOffset offset = parser.offset();
                 ZoneId zone = text.settings().zone();
                 if (offset == null) {
-                    return moment.unspecified(time, zone);
+                    return dateTimeType.unspecified(time, zone);
                 }
                 return parser.isUtc()
-                        ? moment.utc(time, zone)
-                        : moment.local(asRead(time.atOffset(offset), text), zone);
+                        ? dateTimeType.utc(time, zone)
+                        : dateTimeType.local(asRead(time.atOffset(offset), text), zone);
             }
         };
     }
@@ -49,11 +49,11 @@ final class TimeScalars {
     }
 
     /** The date of a moment. It is read as midnight: at its offset if it has one, and else in the writer's zone. */
-    static Scalar dateOf(Moment moment) {
+    static Scalar dateOf(DateTimeType dateTimeType) {
         return new TimeScalar("date", A_DATE) {
             @Override
             int printTime(Object value, ValueRules rules, byte[] out, int at) {
-                return TimePrinter.date(Moment.date(value, rules.zone()), rules, out, at);
+                return TimePrinter.date(DateTimeType.date(value, rules.zone()), rules, out, at);
             }
 
             @Override
@@ -61,10 +61,11 @@ final class TimeScalars {
                 LocalDateTime midnight = parser.dateAlone().atStartOfDay();
                 ZoneOffset offset = parser.offset();
                 // A type with no offset could only lose the day by one.
-                if (offset == null || (moment == Moment.LOCAL && !text.has(Behavior.OFFSETS_MOVE_INTO_ZONE))) {
-                    return moment.unspecified(midnight, text.rules().zone());
+                if (offset == null
+                        || (dateTimeType == DateTimeType.LOCAL && !text.has(Behavior.OFFSETS_MOVE_INTO_ZONE))) {
+                    return dateTimeType.unspecified(midnight, text.rules().zone());
                 }
-                return moment.local(
+                return dateTimeType.local(
                         asRead(midnight.atOffset(offset), text), text.settings().zone());
             }
         };

@@ -47,7 +47,7 @@ public final class DocumentWriter {
     }
 
     public void write(@Nullable Object value, Writer out) throws IOException {
-        writeText(value, Drain.toChars(out), false);
+        writeText(value, ByteSink.toChars(out), false);
         out.flush();
         if (settings.closeOutput()) {
             out.close();
@@ -60,7 +60,7 @@ public final class DocumentWriter {
 
     public String toXml(@Nullable Object value) {
         StringBuilder xml = new StringBuilder(0);
-        writeText(value, Drain.toChars(xml), false);
+        writeText(value, ByteSink.toChars(xml), false);
         return xml.toString();
     }
 
@@ -78,7 +78,7 @@ public final class DocumentWriter {
     }
 
     private void writeBytes(@Nullable Object value, OutputStream out) {
-        writeText(value, Drain.toBytes(out, layout.charset), layout.marked);
+        writeText(value, ByteSink.toBytes(out, layout.charset), layout.marked);
         try {
             out.flush();
         } catch (IOException e) {
@@ -86,8 +86,8 @@ public final class DocumentWriter {
         }
     }
 
-    private void writeText(@Nullable Object value, Drain drain, boolean marked) {
-        Utf8Buffer buffer = new Utf8Buffer(layout, drain);
+    private void writeText(@Nullable Object value, ByteSink sink, boolean marked) {
+        Utf8Buffer buffer = new Utf8Buffer(layout, sink);
         if (marked) {
             buffer.put("\uFEFF");
         }

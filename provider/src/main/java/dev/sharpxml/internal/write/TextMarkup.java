@@ -146,6 +146,15 @@ final class TextMarkup extends Markup {
     }
 
     @Override
+    void fullEndTag() {
+        if (rules.has(Behavior.EMPTY_ELEMENTS_ARE_INDENTED)) {
+            endStartTag();
+        } else {
+            beforeText();
+        }
+    }
+
+    @Override
     void cdata(String text) {
         beforeText();
         buffer.cdata(text);

@@ -39,16 +39,16 @@ final class Utf8Buffer {
     }
 
     private final Layout layout;
-    private final Drain drain;
-    private final @Nullable Repertoire repertoire;
+    private final ByteSink sink;
+    private final @Nullable EncodableCharacters encodable;
 
     byte[] bytes = POOL.take();
     int at;
 
-    Utf8Buffer(Layout layout, Drain drain) {
+    Utf8Buffer(Layout layout, ByteSink sink) {
         this.layout = layout;
-        this.drain = drain;
-        this.repertoire = layout.unicode ? null : new Repertoire(layout.charset);
+        this.sink = sink;
+        this.encodable = layout.unicode ? null : new EncodableCharacters(layout.charset);
     }
 
     /** Makes room for {@code count} bytes from {@link #at} on, and for what a {@link Token} writes past its end. */
@@ -68,7 +68,7 @@ final class Utf8Buffer {
 
     private void drain(boolean last) {
         try {
-            drain.take(bytes, at, last);
+            sink.take(bytes, at, last);
             at = 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -130,7 +130,7 @@ final class Utf8Buffer {
         int i = from;
         int oneByOne = 1;
         while (i < length) {
-            if (length >= LONG_TEXT && repertoire == null) {
+            if (length >= LONG_TEXT && encodable == null) {
                 int end = Math.min(length, i + BULK);
                 int taken = escapeLatin1(text, i, end, special);
                 i += taken;
@@ -186,7 +186,7 @@ final class Utf8Buffer {
             return next + 1;
         } else if (c > 0x7F) {
             boolean whole = c < Character.MIN_SURROGATE || (c > Character.MAX_SURROGATE && c < 0xFFFE);
-            return whole && repertoire == null ? encodeTwoOrThree(c, out, next) : -1;
+            return whole && encodable == null ? encodeTwoOrThree(c, out, next) : -1;
         }
         Token entity = c < ENTITIES.length ? ENTITIES[c] : null;
         return entity == null ? -1 : entity.copyTo(out, next);
@@ -250,7 +250,7 @@ final class Utf8Buffer {
     }
 
     private boolean needsReference(int c) {
-        return !XmlNames.isCharacter(c) || (repertoire != null && !repertoire.holds(c));
+        return !XmlNames.isCharacter(c) || (encodable != null && !encodable.holds(c));
     }
 
     private void reference(int c) {

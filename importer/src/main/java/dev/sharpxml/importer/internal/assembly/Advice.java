@@ -3,7 +3,7 @@ package dev.sharpxml.importer.internal.assembly;
 import dev.sharpxml.importer.internal.assembly.mapping.Model;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Platform;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.Assembly;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
@@ -100,7 +100,7 @@ record Advice(List<Assembly> assemblies, Platform platform) {
                 .map(TypeDefinition::asType)
                 .filter(type -> !type.hasParameters()
                         && !model.types().contains(type)
-                        && model.shape(Objects.requireNonNull(type.base())) instanceof Shape.Composite)
+                        && model.typeKind(Objects.requireNonNull(type.base())) instanceof TypeKind.Composite)
                 .toList();
         return leftOut.isEmpty()
                 ? Optional.empty()

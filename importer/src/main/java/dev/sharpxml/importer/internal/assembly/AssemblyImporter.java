@@ -7,8 +7,8 @@ import dev.sharpxml.importer.internal.assembly.rules.KnownTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Members;
 import dev.sharpxml.importer.internal.assembly.rules.ModelGraph;
 import dev.sharpxml.importer.internal.assembly.rules.Refusal;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
 import dev.sharpxml.importer.internal.metadata.Assembly;
 import dev.sharpxml.importer.internal.metadata.AssemblySet;
@@ -33,7 +33,7 @@ public final class AssemblyImporter {
 
     private final ImportRequest request;
     private final AssemblySet assemblies;
-    private final Shapes shapes;
+    private final TypeKinds typeKinds;
     private final Members.Finder members;
     private final Advice advice;
     private final List<ImportResult.Note> refused = new ArrayList<>();
@@ -43,12 +43,12 @@ public final class AssemblyImporter {
         this.assemblies = new AssemblySet(request.files(), request.references());
         for (Assembly assembly : assemblies.named()) {
             if (assembly.isReferenceAssembly()) {
-                throw new ImportException(Shapes.referenceAssemblyMessage(assembly));
+                throw new ImportException(TypeKinds.referenceAssemblyMessage(assembly));
             }
         }
-        this.shapes = new Shapes(assemblies);
-        this.members = new Members.Finder(shapes);
-        this.advice = new Advice(assemblies.named(), shapes.platform());
+        this.typeKinds = new TypeKinds(assemblies);
+        this.members = new Members.Finder(typeKinds);
+        this.advice = new Advice(assemblies.named(), typeKinds.platform());
     }
 
     public static ImportResult describe(ImportRequest request) {
@@ -60,12 +60,12 @@ public final class AssemblyImporter {
     }
 
     private ImportResult describe() {
-        Roots roots = new Roots(assemblies, shapes);
+        Roots roots = new Roots(assemblies, typeKinds);
         List<Root> wanted = roots.of(request);
         if (wanted.isEmpty() && !request.all()) {
             throw noRoots(roots.publicTypes());
         }
-        ModelGraph graph = new ModelGraph(wanted.stream().map(Root::type).toList(), shapes, members);
+        ModelGraph graph = new ModelGraph(wanted.stream().map(Root::type).toList(), typeKinds, members);
         List<Root> accepted =
                 wanted.stream().filter(root -> isAccepted(root, graph)).toList();
         if (accepted.isEmpty() && !request.all()) {
@@ -76,7 +76,7 @@ public final class AssemblyImporter {
         }
         Model model = new Model(
                 graph.reachableFrom(accepted.stream().map(Root::type).toList()),
-                shapes,
+                typeKinds,
                 members,
                 new Evaluator(KnownTypes::holdsItems));
         XmlComments comments = new XmlComments();
@@ -112,7 +112,7 @@ public final class AssemblyImporter {
     }
 
     private ImportException noRoots(List<ClrType> types) {
-        ModelGraph graph = new ModelGraph(types, shapes, members);
+        ModelGraph graph = new ModelGraph(types, typeKinds, members);
         List<ClrType> usable = types.stream()
                 .filter(type -> graph.refusal(type).filter(Refusal::isByDotNet).isEmpty() && !type.hasParameters())
                 .filter(this::hasContent)
@@ -133,12 +133,12 @@ public final class AssemblyImporter {
     }
 
     private boolean hasContent(ClrType type) {
-        Shape shape = shapes.of(type);
-        if (shape instanceof Shape.Composite && type instanceof ClrType.Named named) {
+        TypeKind typeKind = typeKinds.of(type);
+        if (typeKind instanceof TypeKind.Composite && type instanceof ClrType.Named named) {
             return !members.of(named).written().isEmpty()
                     || !members.inherited(named).isEmpty();
         }
-        return shape instanceof Shape.Sequence || shape instanceof Shape.SelfWriting;
+        return typeKind instanceof TypeKind.Sequence || typeKind instanceof TypeKind.SelfWriting;
     }
 
     private static String listed(List<String> lines) {

@@ -1,7 +1,7 @@
 package dev.sharpxml.importer.internal.assembly;
 
 import dev.sharpxml.importer.internal.assembly.rules.KnownTypes;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.metadata.Annotated;
 import dev.sharpxml.importer.internal.metadata.Assembly;
 import dev.sharpxml.importer.internal.metadata.ClrType;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what controllers and web methods take as their bodies, and what they return. */
-record Endpoints(Shapes shapes) {
+record Endpoints(TypeKinds typeKinds) {
 
     private static final Pattern CONTROLLER_BASE =
             Pattern.compile("Microsoft\\.AspNetCore\\.Mvc\\.Controller(Base)?|System\\.Web\\.Http\\.ApiController");
@@ -114,7 +114,7 @@ record Endpoints(Shapes shapes) {
             ClrType type = parameters.get(i);
             // Unless it is said to be the body, a simple value comes from the URL, and an interface is a service.
             boolean isComplex = !hasMark(parameter, OTHER_SOURCE.asMatchPredicate())
-                    && !shapes.of(type).isText()
+                    && !typeKinds.of(type).isText()
                     && !isInterface(asRoot(type));
             if (isComplex || hasMark(parameter, "FromBodyAttribute"::equals)) {
                 found.add(type);

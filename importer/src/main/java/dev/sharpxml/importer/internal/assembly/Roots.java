@@ -3,7 +3,7 @@ package dev.sharpxml.importer.internal.assembly;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Platform;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.metadata.AssemblySet;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Finds the roots: those that were named, else those of the endpoints, else those with {@code [XmlRoot]}. */
-record Roots(AssemblySet assemblies, Shapes shapes) {
+record Roots(AssemblySet assemblies, TypeKinds typeKinds) {
 
     List<Root> of(ImportRequest request) {
         TypeNames names = new TypeNames(assemblies);
@@ -37,9 +37,9 @@ record Roots(AssemblySet assemblies, Shapes shapes) {
     }
 
     private List<ClrType> usual() {
-        List<ClrType> ofEndpoints = new Endpoints(shapes).typesIn(assemblies.named());
+        List<ClrType> ofEndpoints = new Endpoints(typeKinds).typesIn(assemblies.named());
         // A service that only says "OK" by its signatures shows nothing of its model.
-        if (ofEndpoints.stream().anyMatch(type -> !(shapes.of(shapes.itemOrSelf(type)) instanceof Scalar))) {
+        if (ofEndpoints.stream().anyMatch(type -> !(typeKinds.of(typeKinds.itemOrSelf(type)) instanceof Scalar))) {
             return ofEndpoints;
         }
         Stream<ClrType> forwarded = assemblies.named().stream()

@@ -68,7 +68,7 @@ public final class SchemaImporter {
         Set<XSComplexTypeDefinition> finished =
                 new ComplexTypes(names, types, simpleTypes, inheritance, layouts, schemas).finishAll();
         List<ImportResult.Note> notes = new ArrayList<>(schemas.notes());
-        notes.addAll(Shortfalls.of(finished, inheritance, layouts, types, names.hasQualifiedElements()));
+        notes.addAll(RoundTripLimits.of(finished, inheritance, layouts, types, names.hasQualifiedElements()));
         List<String> advice = roots.isEmpty()
                 ? List.of("The schemas have no global element, so name each root with withRoot(...).")
                 : List.of();

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * replaces the parser's complaint.
  */
 public final class CharSource extends Reader {
+    /** Woodstox reads this far before it parses anything, and so before it can tell where a fault is. */
+    public static final int DECLARATION_LOOKAHEAD = 8;
+
     private final Reader in;
     private final Preamble preamble;
     private final InputSize size;
@@ -83,7 +86,9 @@ public final class CharSource extends Reader {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        if (fault != null) {
+        if (fault != null && given < DECLARATION_LOOKAHEAD) {
+            return -1;
+        } else if (fault != null) {
             throw new IOException("The input has been refused");
         }
         try {

@@ -169,7 +169,7 @@ public final class Cursor {
     private void started() {
         StartTag tag = scanner == null ? null : scanner.tag();
         local = scanner != null ? scanner.local() : parser.getLocalName();
-        locator.trail.enter(++depth, local);
+        locator.elementPath.enter(++depth, local);
         namespace = tag != null ? tag.namespace() : Uris.orEmpty(parser.getNamespaceURI());
         attributes.load(tag);
         textLength = 0;
@@ -255,7 +255,7 @@ public final class Cursor {
             return false;
         }
         limits.element(depth + 1);
-        locator.trail.enter(depth + 1, name.local(), index);
+        locator.elementPath.enter(depth + 1, name.local(), index);
         event = END_ELEMENT;
         textLength = 0;
         return true;

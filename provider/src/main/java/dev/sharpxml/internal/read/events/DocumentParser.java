@@ -16,7 +16,7 @@ final class DocumentParser extends StreamReaderDelegate {
     private final XmlReaderSettings settings;
     private final Limits limits;
     private final boolean recordsTags;
-    private final Workspace workspace = Workspace.take();
+    private final ReadBuffers buffers = ReadBuffers.take();
     private @Nullable WoodstoxParser woodstox;
 
     DocumentParser(DocumentInput input, XmlReaderSettings settings, Limits limits, boolean recordsTags) {
@@ -24,7 +24,7 @@ final class DocumentParser extends StreamReaderDelegate {
         this.input = input;
         this.settings = settings;
         this.limits = limits;
-        this.scanner = new ByteScanner(input, workspace.scanner, settings);
+        this.scanner = new ByteScanner(input, buffers.scanner, settings);
         setParent(new ScannerReader(scanner));
     }
 
@@ -32,7 +32,7 @@ final class DocumentParser extends StreamReaderDelegate {
     @Override
     public int next() throws XMLStreamException {
         if (woodstox == null) {
-            woodstox = new WoodstoxParser(input, scanner.remainder(), settings, workspace, limits, recordsTags);
+            woodstox = new WoodstoxParser(input, scanner.unreadInput(), settings, buffers, limits, recordsTags);
             setParent(settings.checkCharacters() ? woodstox : new UnescapingParser(woodstox));
         }
         return super.next();
@@ -68,6 +68,6 @@ final class DocumentParser extends StreamReaderDelegate {
     @Override
     public void close() throws XMLStreamException {
         super.close();
-        workspace.giveBack();
+        buffers.giveBack();
     }
 }

@@ -28,7 +28,7 @@ public final class Limits {
     private final int maxTextLength;
     private long elements;
     private long comparisons;
-    private @Nullable Footprint footprint;
+    private @Nullable HeapEstimate heapEstimate;
 
     /** How many namespaces are declared at each depth, and at all of them; null until there is one. */
     private int @Nullable [] declared;
@@ -45,7 +45,7 @@ public final class Limits {
     void renew() {
         elements = 0;
         comparisons = 0;
-        footprint = null;
+        heapEstimate = null;
     }
 
     boolean allowsElement(int depth) {
@@ -152,11 +152,11 @@ public final class Limits {
     }
 
     /** The memory that untyped content has taken so far. */
-    public Footprint footprint() {
-        if (footprint == null) {
-            footprint = new Footprint(maxElements);
+    public HeapEstimate heapEstimate() {
+        if (heapEstimate == null) {
+            heapEstimate = new HeapEstimate(maxElements);
         }
-        return footprint;
+        return heapEstimate;
     }
 
     static ValueException tooManyAttributes(XmlReaderSettings settings) {

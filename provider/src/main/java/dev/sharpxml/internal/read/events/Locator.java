@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where a cursor stands, as a path and a position. Neither is worked out until something fails. */
 public final class Locator {
-    final Trail trail = new Trail();
+    final ElementPath elementPath = new ElementPath();
 
     /** Whether {@link Cursor#text} is the value of the element that has just ended. */
     public boolean onValue;
@@ -24,7 +24,7 @@ public final class Locator {
     }
 
     public String parentName() {
-        return trail.name(cursor.depth() - 1);
+        return elementPath.name(cursor.depth() - 1);
     }
 
     /** Makes errors be about an attribute or, with -1, about the element again. */
@@ -34,28 +34,28 @@ public final class Locator {
 
     /** Marks the open element as an item of a list, counted from 1. */
     public void index(int index) {
-        trail.index(cursor.depth(), index);
+        elementPath.index(cursor.depth(), index);
     }
 
     /** Notes that the open element's name is not the mapping's, so that a path quotes it sparingly. */
     public void markForeign() {
-        trail.markForeign(cursor.depth());
+        elementPath.markForeign(cursor.depth());
     }
 
     /** On an end tag, this is still the path of the element which that ends. */
     public String path() {
-        return trail.path(pathDepth(), attributeName());
+        return elementPath.path(pathDepth(), attributeName());
     }
 
     public String path(int elementDepth) {
-        return trail.path(elementDepth, null);
+        return elementPath.path(elementDepth, null);
     }
 
     /** The exception for a fault that has ended the reading. Asking may move the trail, so there is no going on. */
     public XmlReadException report(ValueException fault) {
-        if (fault instanceof Deferred deferred) {
+        if (fault instanceof DeferredFault deferred) {
             return Failures.at(
-                    trail.path(trail.restore(deferred.depth, deferred.steps), deferred.attribute),
+                    elementPath.path(elementPath.restore(deferred.depth, deferred.steps), deferred.attribute),
                     deferred.position,
                     fault);
         }
@@ -70,12 +70,13 @@ public final class Locator {
     }
 
     /** Gives a place to a fault inside the element at {@code elementDepth}, for when that element has ended. */
-    public Deferred defer(ValueException fault, int elementDepth) {
-        if (fault instanceof Deferred inner) {
-            Trail steps = trail.part(elementDepth, trail.restore(inner.depth, inner.steps));
-            return new Deferred(fault, elementDepth, steps, inner.attribute, inner.position);
+    public DeferredFault defer(ValueException fault, int elementDepth) {
+        if (fault instanceof DeferredFault inner) {
+            ElementPath steps = elementPath.part(elementDepth, elementPath.restore(inner.depth, inner.steps));
+            return new DeferredFault(fault, elementDepth, steps, inner.attribute, inner.position);
         }
-        return new Deferred(fault, elementDepth, trail.part(elementDepth, pathDepth()), attributeName(), position());
+        return new DeferredFault(
+                fault, elementDepth, elementPath.part(elementDepth, pathDepth()), attributeName(), position());
     }
 
     private int pathDepth() {

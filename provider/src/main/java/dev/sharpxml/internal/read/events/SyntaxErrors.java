@@ -53,15 +53,22 @@ final class SyntaxErrors {
         return new ValueException(reason(message), thrown instanceof XMLStreamException ? null : thrown);
     }
 
-    static boolean isAboutHyphens(ValueException fault) {
-        return fault.reason().contains("'--' not allowed");
+    /** Whether this is about two hyphens or a forbidden character in a comment. */
+    static boolean isInComment(Exception thrown) {
+        String message = String.valueOf(thrown.getMessage());
+        return message.contains("'--' not allowed")
+                || (message.startsWith("Illegal character") && wasIn("Comment", thrown));
     }
 
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
     private static boolean wasInReference(Exception thrown) {
+        return wasIn("Entity", thrown);
+    }
+
+    private static boolean wasIn(String token, Exception thrown) {
         return Stream.of(thrown.getStackTrace())
                 .limit(6)
-                .anyMatch(frame -> frame.getMethodName().contains("Entity"));
+                .anyMatch(frame -> frame.getMethodName().contains(token));
     }
 
     private static String reason(String whole) {

@@ -17,10 +17,10 @@ final class WoodstoxFactory extends WstxInputFactory {
 
     private static final @Nullable Field RECYCLER = recyclerField();
 
-    private final Workspace workspace;
+    private final ReadBuffers buffers;
 
-    WoodstoxFactory(XmlReaderSettings settings, Workspace workspace) {
-        this.workspace = workspace;
+    WoodstoxFactory(XmlReaderSettings settings, ReadBuffers buffers) {
+        this.buffers = buffers;
         ReaderConfig config = getConfig();
         config.doSupportDTDs(false);
         config.doSupportExternalEntities(false);
@@ -58,11 +58,11 @@ final class WoodstoxFactory extends WstxInputFactory {
     public ReaderConfig createPrivateConfig() {
         ReaderConfig config = super.createPrivateConfig();
         if (RECYCLER != null) {
-            if (workspace.woodstoxBuffers == null) {
-                workspace.woodstoxBuffers = new BufferRecycler();
+            if (buffers.woodstoxBuffers == null) {
+                buffers.woodstoxBuffers = new BufferRecycler();
             }
             try {
-                RECYCLER.set(config, workspace.woodstoxBuffers);
+                RECYCLER.set(config, buffers.woodstoxBuffers);
             } catch (IllegalAccessException e) {
                 throw new IllegalStateException("The field was made accessible", e);
             }

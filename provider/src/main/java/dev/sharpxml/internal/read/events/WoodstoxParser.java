@@ -10,8 +10,8 @@ import dev.sharpxml.internal.read.chars.DocumentInput;
 import dev.sharpxml.internal.read.chars.Position;
 import dev.sharpxml.internal.read.chars.ReferenceEscapes;
 import dev.sharpxml.internal.read.scanner.OpenElements;
-import dev.sharpxml.internal.read.scanner.Remainder;
 import dev.sharpxml.internal.read.scanner.ScannerMemory;
+import dev.sharpxml.internal.read.scanner.UnreadInput;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
 import javax.xml.stream.Location;
@@ -34,14 +34,14 @@ final class WoodstoxParser extends StreamReaderDelegate {
     private static final int NAMES_THAT_FORCE_A_RESTART = 50_000;
 
     /** Woodstox looks this far ahead for a declaration, and must see nothing of the document when it does. */
-    private static final String LEAD = " ".repeat(8);
+    private static final String LEAD = " ".repeat(CharSource.DECLARATION_LOOKAHEAD);
 
     private final CharSource source;
     private final OpenElements open;
     private final XmlReaderSettings settings;
-    private final Workspace workspace;
+    private final ReadBuffers buffers;
     private final Limits limits;
-    private NameLoad names;
+    private NameCounter names;
 
     // What the present parser was given before the document's own characters.
     private int replayedLength;
@@ -52,12 +52,12 @@ final class WoodstoxParser extends StreamReaderDelegate {
 
     WoodstoxParser(
             DocumentInput input,
-            Remainder rest,
+            UnreadInput rest,
             XmlReaderSettings settings,
-            Workspace workspace,
+            ReadBuffers buffers,
             Limits limits,
             boolean recordsTags) {
-        ScannerMemory memory = workspace.scanner;
+        ScannerMemory memory = buffers.scanner;
         this.source =
                 new CharSource(input, rest.unread(), rest.spent(), settings, memory.spareBytes(), memory.spareChars());
         if (recordsTags) {
@@ -65,12 +65,12 @@ final class WoodstoxParser extends StreamReaderDelegate {
         }
         this.open = rest.open();
         this.settings = settings;
-        this.workspace = workspace;
+        this.buffers = buffers;
         this.limits = limits;
-        this.names = new NameLoad(limits);
+        this.names = new NameCounter(limits);
         try {
             if (rest.isWholeDocument()) {
-                setParent(new WoodstoxFactory(settings, workspace).createXMLStreamReader(source));
+                setParent(new WoodstoxFactory(settings, buffers).createXMLStreamReader(source));
             } else {
                 afterRoot = open.depth() == 0;
                 resumeAt(rest.position());
@@ -93,8 +93,8 @@ final class WoodstoxParser extends StreamReaderDelegate {
             source.rootEnded();
         }
         limits.compared(replay.length());
-        names = new NameLoad(limits);
-        XMLStreamReader parser = new WoodstoxFactory(settings, workspace).createXMLStreamReader(source);
+        names = new NameCounter(limits);
+        XMLStreamReader parser = new WoodstoxFactory(settings, buffers).createXMLStreamReader(source);
         for (int i = 0; i < events; i++) {
             if (parser.next() == START_ELEMENT && open.depth() > 0) {
                 names.addNamesOfTag(parser);
@@ -121,9 +121,7 @@ final class WoodstoxParser extends StreamReaderDelegate {
             return event;
         } catch (XMLStreamException | RuntimeException e) {
             RuntimeException failure = Failures.ofWoodstox(e, source, settings);
-            throw failure instanceof LocatedFault located && SyntaxErrors.isAboutHyphens(located.fault)
-                    ? atComment(located)
-                    : failure;
+            throw failure instanceof LocatedFault located && SyntaxErrors.isInComment(e) ? atComment(located) : failure;
         }
     }
 

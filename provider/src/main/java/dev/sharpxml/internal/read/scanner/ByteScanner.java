@@ -283,8 +283,8 @@ public final class ByteScanner {
     }
 
     /** What Woodstox needs once this has stopped. */
-    public Remainder remainder() {
+    public UnreadInput unreadInput() {
         boolean started = event != START_DOCUMENT;
-        return new Remainder(buffer.unread(), started ? buffer.spent() : -1, open, buffer.position(buffer.at));
+        return new UnreadInput(buffer.unread(), started ? buffer.spent() : -1, open, buffer.position(buffer.at));
     }
 }

@@ -57,7 +57,7 @@ final class AttributeReader {
         }
         AnyAttributeMember any = members.anyAttribute();
         if (any != null && others != null) {
-            cursor.limits.footprint().map();
+            cursor.limits.heapEstimate().map();
             any.accessor().set(target, any.map().build(new ArrayList<>(others), null));
             any.markRead(target);
         }
@@ -110,8 +110,8 @@ final class AttributeReader {
 
     private Map.Entry<QName, String> other(int index) {
         Map.Entry<QName, String> other = Map.entry(parser.getAttributeName(index), cursor.attributes.value(index));
-        cursor.limits.footprint().entry(other.getKey().getLocalPart());
-        cursor.limits.footprint().item(other.getValue());
+        cursor.limits.heapEstimate().entry(other.getKey().getLocalPart());
+        cursor.limits.heapEstimate().item(other.getValue());
         return other;
     }
 
@@ -159,7 +159,7 @@ final class AttributeReader {
         }
         boolean taken = members.conventional() ? asElement(members, index, frame) : loosely(members, index, target);
         if (!taken) {
-            values.leftovers.attribute(index);
+            values.unknownNodes.attribute(index);
         }
     }
 
@@ -217,11 +217,11 @@ final class AttributeReader {
             String uri = Uris.orEmpty(parser.getNamespaceURI(i));
             if (XmlNames.bindingFault(prefix, uri) == null) {
                 uris.put(prefix, uri);
-                cursor.limits.footprint().entry(prefix);
-                cursor.limits.footprint().item(uri);
+                cursor.limits.heapEstimate().entry(prefix);
+                cursor.limits.heapEstimate().item(uri);
             }
         }
-        cursor.limits.footprint().map();
+        cursor.limits.heapEstimate().map();
         return XmlSerializerNamespaces.of(uris);
     }
 }

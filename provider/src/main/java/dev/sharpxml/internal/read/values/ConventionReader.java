@@ -4,7 +4,7 @@ import dev.sharpxml.internal.model.KeyedMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TreeMapping;
 import dev.sharpxml.internal.read.events.Cursor;
-import dev.sharpxml.internal.read.events.Footprint;
+import dev.sharpxml.internal.read.events.HeapEstimate;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.AbstractMap;
@@ -32,7 +32,7 @@ record ConventionReader(ValueReader values) {
         }
         int depth = cursor.depth();
         while (values.texts.nextChild(false)) {
-            values.leftovers.text(depth);
+            values.unknownNodes.text(depth);
             String tag = cursor.local();
             cursor.locator.markForeign();
             entries.add(entry(tag, values.read(map.value())));
@@ -40,14 +40,14 @@ record ConventionReader(ValueReader values) {
         if (entries.isEmpty() && !cursor.text.isEmpty()) {
             throw new ValueException("expected a map's entries, found the text " + Quotes.quote(cursor.text));
         }
-        values.leftovers.text(depth);
-        cursor.limits.footprint().map();
+        values.unknownNodes.text(depth);
+        cursor.limits.heapEstimate().map();
         return map.container().build(entries, null);
     }
 
     private Map.Entry<String, @Nullable Object> entry(String tag, @Nullable Object value) {
-        values.cursor.limits.footprint().entry(tag);
-        values.cursor.limits.footprint().item(value);
+        values.cursor.limits.heapEstimate().entry(tag);
+        values.cursor.limits.heapEstimate().item(value);
         return new AbstractMap.SimpleEntry<>(KeyedMapping.keyOf(tag), value);
     }
 
@@ -81,7 +81,7 @@ record ConventionReader(ValueReader values) {
                 add(children, child, tree(tree));
             }
         } while (more);
-        cursor.limits.footprint().map();
+        cursor.limits.heapEstimate().map();
         Map.Entry<String, List<@Nullable Object>> first =
                 children.entrySet().iterator().next();
         if (children.size() == 1
@@ -97,13 +97,13 @@ record ConventionReader(ValueReader values) {
 
     private void add(Map<String, List<@Nullable Object>> children, String tag, @Nullable Object value) {
         List<@Nullable Object> all = children.computeIfAbsent(tag, first -> new ArrayList<>(1));
-        Footprint footprint = values.cursor.limits.footprint();
+        HeapEstimate heapEstimate = values.cursor.limits.heapEstimate();
         if (all.isEmpty()) {
             // One is in the map that gathers, and one in the map that is returned.
-            footprint.entry(tag);
-            footprint.entry(tag);
+            heapEstimate.entry(tag);
+            heapEstimate.entry(tag);
         }
-        footprint.item(value);
+        heapEstimate.item(value);
         all.add(value);
     }
 }

@@ -48,32 +48,32 @@ final class DomReader {
 
     /** A text node, or a CDATA section if that is the {@code type}. */
     Node text(String text, Class<?> type) {
-        cursor.limits.footprint().leaf(text);
+        cursor.limits.heapEstimate().leaf(text);
         return type == CDATASection.class ? document.createCDATASection(text) : document.createTextNode(text);
     }
 
     /** The element that the cursor is on, as the root of this reader's document. */
     Document document() {
-        cursor.limits.footprint().document();
+        cursor.limits.heapEstimate().document();
         document.appendChild(element());
         return document;
     }
 
     /** The content of the element that the cursor is on, as this reader's document. Null if it has no element. */
     @Nullable
-    Document contentAsDocument(Leftovers leftovers) {
-        cursor.limits.footprint().document();
+    Document contentAsDocument(UnknownNodes unknownNodes) {
+        cursor.limits.heapEstimate().document();
         int depth = cursor.depth();
         for (int event = cursor.next(); event != XMLStreamConstants.END_ELEMENT; event = cursor.next()) {
             if (Cursor.isText(event)) {
                 cursor.text.set(parser.getText());
-                leftovers.text(depth);
+                unknownNodes.text(depth);
             } else if (event != XMLStreamConstants.START_ELEMENT) {
                 document.appendChild(leaf(event));
             } else if (document.getDocumentElement() == null) {
                 document.appendChild(element());
             } else {
-                leftovers.element();
+                unknownNodes.element();
             }
         }
         return document.getDocumentElement() == null ? null : document;
@@ -137,7 +137,7 @@ final class DomReader {
         cursor.locator.markForeign();
         String ownPrefix = Uris.orEmpty(parser.getPrefix());
         boolean hasAttributes = parser.getNamespaceCount() + cursor.attributes.count() > 0;
-        cursor.limits.footprint().element(ownPrefix, cursor.local(), hasAttributes);
+        cursor.limits.heapEstimate().element(ownPrefix, cursor.local(), hasAttributes);
         Element element =
                 document.createElementNS(Uris.orNull(cursor.namespace()), Dom.qualified(ownPrefix, cursor.local()));
         for (int i = 0; i < parser.getNamespaceCount(); i++) {
@@ -172,7 +172,7 @@ final class DomReader {
             dropIndentation(element);
         }
         if (order != null && (order.size() > 1 || (endTag && !element.hasChildNodes()))) {
-            cursor.limits.footprint().form(order.size());
+            cursor.limits.heapEstimate().form(order.size());
             new DomForm(order, endTag).attachTo(element);
         }
         return element;
@@ -181,11 +181,11 @@ final class DomReader {
     private Node leaf(int event) {
         if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
             String data = Uris.orEmpty(parser.getPIData());
-            cursor.limits.footprint().attribute("", parser.getPITarget(), data);
+            cursor.limits.heapEstimate().attribute("", parser.getPITarget(), data);
             return document.createProcessingInstruction(parser.getPITarget(), data);
         }
         String text = parser.getText();
-        cursor.limits.footprint().leaf(text);
+        cursor.limits.heapEstimate().leaf(text);
         return switch (event) {
             case XMLStreamConstants.CDATA -> document.createCDATASection(text);
             case XMLStreamConstants.COMMENT -> document.createComment(text);
@@ -194,7 +194,7 @@ final class DomReader {
     }
 
     private void attribute(Element element, QName name, String value) {
-        cursor.limits.footprint().attribute(name.getPrefix(), name.getLocalPart(), value);
+        cursor.limits.heapEstimate().attribute(name.getPrefix(), name.getLocalPart(), value);
         Attr attribute = document.createAttributeNS(
                 Uris.orNull(name.getNamespaceURI()), Dom.qualified(name.getPrefix(), name.getLocalPart()));
         attribute.setValue(value);
@@ -208,7 +208,7 @@ final class DomReader {
             Node next = child.getNextSibling();
             if (child.getNodeType() == Node.TEXT_NODE && XmlNames.isBlank(child.getNodeValue())) {
                 element.removeChild(child);
-                cursor.limits.footprint().droppedLeaf(child.getNodeValue());
+                cursor.limits.heapEstimate().droppedLeaf(child.getNodeValue());
             }
             child = next;
         }

@@ -3,7 +3,7 @@ package dev.sharpxml.internal.read.values;
 import dev.sharpxml.internal.access.Arguments;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.Members;
-import dev.sharpxml.internal.read.events.Deferred;
+import dev.sharpxml.internal.read.events.DeferredFault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ final class Frame {
     record Loose(
             @Nullable Object value,
             @Nullable Object choice,
-            @Nullable Deferred fault) {}
+            @Nullable DeferredFault fault) {}
 
     /** The items of a list with no wrapper, and their choice identifiers. */
     static final class Gathered {

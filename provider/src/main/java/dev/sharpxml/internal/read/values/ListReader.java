@@ -42,7 +42,7 @@ final class ListReader {
 
     /** Adds the wrapper's items to {@code items}, and returns that. */
     List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
-        values.leftovers.attributes();
+        values.unknownNodes.attributes();
         Set<String> skipped = list instanceof TaggedListMapping tagged ? tagged.skippedIn(cursor.local()) : Set.of();
         for (int index = 1; ; index++) {
             SimpleMapping leaf = takeLeaf(list, index);
@@ -94,7 +94,7 @@ final class ListReader {
         String misplaced = null;
         ElementMapping expected = null;
         while (nextChild(depth, index)) {
-            values.leftovers.text(depth);
+            values.unknownNodes.text(depth);
             if (list instanceof TaggedListMapping tagged) {
                 if (skipped.contains(cursor.local())) {
                     cursor.skip(cursor.depth());
@@ -119,14 +119,14 @@ final class ListReader {
                     misplaced = cursor.namespace();
                 }
             }
-            values.leftovers.element();
+            values.unknownNodes.element();
         }
         if (list instanceof TaggedListMapping && index == 1 && !cursor.text.isEmpty()) {
             throw new ValueException("expected a list's items, found the text " + Quotes.quote(cursor.text));
         }
-        values.leftovers.text(depth);
+        values.unknownNodes.text(depth);
         if (index == 1 && expected != null && misplaced != null) {
-            values.leftovers.misplaced("An item of " + list.typeName().local(), expected.name(), misplaced);
+            values.unknownNodes.misplaced("An item of " + list.typeName().local(), expected.name(), misplaced);
         }
         return null;
     }

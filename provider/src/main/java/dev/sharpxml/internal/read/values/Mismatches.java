@@ -44,7 +44,7 @@ final class Mismatches {
             if (particle.local().equals(cursor.local()) && !sameNamespace) {
                 frame.addMisplaced(particle, cursor.namespace());
             } else if (particle.local().equals(cursor.local()) && frame.hasSeen(particle.position())) {
-                values.leftovers.repeated(particle.member());
+                values.unknownNodes.repeated(particle.member());
                 return null;
             } else if (sameNamespace) {
                 loose = particle;
@@ -55,13 +55,13 @@ final class Mismatches {
             loose = formerlyNamed(members);
         }
         if (loose == null) {
-            values.leftovers.element();
+            values.unknownNodes.element();
         } else if (loose.member().flat() != null) {
             return loose;
         } else if (frame.hasSeen(loose.position())) {
-            values.leftovers.element();
+            values.unknownNodes.element();
         } else if (frame.hasLoose(loose.position())) {
-            values.leftovers.repeated(loose.member());
+            values.unknownNodes.repeated(loose.member());
         } else if (loose.member().accessor().isWritable()) {
             return loose;
         } else {
@@ -135,7 +135,7 @@ final class Mismatches {
         }
         ContentMember member = contents[position];
         if (member.flat() == null && frame.hasSeen(position)) {
-            values.leftovers.replaced(member);
+            values.unknownNodes.replaced(member);
         }
         frame.reach(members, position, member.flat() != null);
         Object element = best.self() != null
@@ -196,7 +196,7 @@ final class Mismatches {
         if (frame.misplaced != null) {
             frame.misplaced.forEach((particle, found) -> {
                 if (!frame.hasSeen(particle.position())) {
-                    values.leftovers.misplaced(
+                    values.unknownNodes.misplaced(
                             particle.member().accessor().name(),
                             particle.element().name(),
                             found);

@@ -28,7 +28,7 @@ public final class RootReader {
     public @Nullable Object read(ElementMapping root, @Nullable Closeable input, @Nullable Object existing) {
         TypeMapping type = root.type();
         if (isLazy(type) && !values.isNil()) {
-            values.leftovers.attributes();
+            values.unknownNodes.attributes();
             ItemIterator items = new ItemIterator(values, declared(type), input);
             return type.javaClass() == Stream.class ? items.stream() : items;
         }

@@ -48,7 +48,7 @@ record TextMemberReader(ValueReader values, Cursor cursor) {
         if (members.conventional() && !besideChildren) {
             throw new ValueException("expected elements, found the text " + Quotes.quote(cursor.text));
         }
-        values.leftovers.text(depth);
+        values.unknownNodes.text(depth);
     }
 
     private void take(ContentMember member, Members members, Frame frame, boolean replaces, int depth) {
@@ -60,7 +60,7 @@ record TextMemberReader(ValueReader values, Cursor cursor) {
         String piece = cursor.text.toString();
         if (replaces && frame.text != null) {
             cursor.text.set(frame.text.toString());
-            values.leftovers.text(depth);
+            values.unknownNodes.text(depth);
             frame.text = null;
         }
         frame.addText(piece);

@@ -71,8 +71,8 @@ final class ValuePrefixes {
                 && XmlNames.bindingFault(prefix, uri) == null
                 && XmlNames.isName(value.substring(colon + 1).strip())
                 && !element.hasAttribute(name)) {
-            cursor.limits.footprint().attribute("xmlns", prefix, uri);
-            cursor.limits.footprint().map();
+            cursor.limits.heapEstimate().attribute("xmlns", prefix, uri);
+            cursor.limits.heapEstimate().map();
             Attr declaration = element.getOwnerDocument().createAttributeNS(Uris.XMLNS, name);
             declaration.setValue(uri);
             InheritedPrefixes.mark(declaration);

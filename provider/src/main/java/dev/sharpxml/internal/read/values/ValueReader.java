@@ -47,7 +47,7 @@ final class ValueReader {
 
     final Cursor cursor;
     final TextReader texts;
-    final Leftovers leftovers;
+    final UnknownNodes unknownNodes;
     final ListReader lists;
     final ObjectReader objects;
 
@@ -58,7 +58,7 @@ final class ValueReader {
         this.cursor = cursor;
         this.strict = cursor.settings.strict();
         this.texts = new TextReader(cursor);
-        this.leftovers = new Leftovers(cursor, warned);
+        this.unknownNodes = new UnknownNodes(cursor, warned);
         this.lists = new ListReader(this);
         this.objects = new ObjectReader(this);
     }
@@ -76,7 +76,7 @@ final class ValueReader {
         if (defaultValue == null || isNil()) {
             return read(element.type(), element.nullable());
         }
-        leftovers.attributes();
+        unknownNodes.attributes();
         Text text = texts.value();
         if (!defaultValue.omitted()) {
             return parse(element.type(), text.isEmpty() ? text.set(defaultValue.text()) : text);
@@ -115,7 +115,7 @@ final class ValueReader {
             type = XsiTypes.named(any, this);
         }
         if (type instanceof SimpleMapping simple) {
-            leftovers.attributes();
+            unknownNodes.attributes();
             return simple.scalar() == Scalars.STRING ? texts.string() : parse(simple, texts.value());
         } else if (type instanceof ObjectMapping object) {
             return objects.read(cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this), null);
@@ -147,7 +147,7 @@ final class ValueReader {
         } else if (type instanceof RuntimeMapping) {
             return read(type);
         } else if (type instanceof WordsMapping) {
-            leftovers.attributes();
+            unknownNodes.attributes();
             return parse(type, texts.value());
         } else if (type instanceof TaggedListMapping list) {
             return lists.read(list, list.container(), null);
@@ -177,7 +177,7 @@ final class ValueReader {
             if (isNil() && !ignoresNil(element.type())) {
                 throw notNullable(element.type());
             }
-            leftovers.attributes();
+            unknownNodes.attributes();
         }
         return scalar.readBits(texts.value());
     }
@@ -254,10 +254,10 @@ final class ValueReader {
             throw new ValueException("the element is nil, but is not empty");
         }
         for (; child; child = texts.nextChild(false)) {
-            leftovers.text(depth);
-            leftovers.element();
+            unknownNodes.text(depth);
+            unknownNodes.element();
         }
-        leftovers.text(depth);
+        unknownNodes.text(depth);
     }
 
     private static ValueException notNullable(TypeMapping type) {
@@ -269,27 +269,27 @@ final class ValueReader {
         if (type.javaClass() == Element.class) {
             return firstChild(dom()::element);
         }
-        leftovers.attributes();
+        unknownNodes.attributes();
         if (type.javaClass() == Document.class) {
-            return new DomReader(cursor).contentAsDocument(leftovers);
+            return new DomReader(cursor).contentAsDocument(unknownNodes);
         }
         return type.javaClass() == Node.class ? dom().contentAsNode() : dom().text(texts.string(), type.javaClass());
     }
 
     /** Reads the one element inside this one. */
     private @Nullable Object firstChild(Supplier<Object> reader) {
-        leftovers.attributes();
+        unknownNodes.attributes();
         int depth = cursor.depth();
         Object found = null;
         while (texts.nextChild(false)) {
-            leftovers.text(depth);
+            unknownNodes.text(depth);
             if (found == null) {
                 found = reader.get();
             } else {
-                leftovers.element();
+                unknownNodes.element();
             }
         }
-        leftovers.text(depth);
+        unknownNodes.text(depth);
         return found;
     }
 }

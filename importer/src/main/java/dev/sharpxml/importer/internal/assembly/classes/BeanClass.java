@@ -10,8 +10,8 @@ import dev.sharpxml.importer.internal.assembly.mapping.BeanProperty;
 import dev.sharpxml.importer.internal.assembly.mapping.Nullness;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
 import dev.sharpxml.importer.internal.source.Annotation;
@@ -32,7 +32,7 @@ final class BeanClass {
 
     private final Bean bean;
     private final Context context;
-    private final Shapes shapes;
+    private final TypeKinds typeKinds;
     private final Todos todos;
     private final InitialValues initialValues;
     private final boolean isNullMarked;
@@ -41,7 +41,7 @@ final class BeanClass {
     BeanClass(Bean bean, Context context) {
         this.bean = bean;
         this.context = context;
-        this.shapes = context.model().shapes();
+        this.typeKinds = context.model().typeKinds();
         this.todos = context.todos();
         this.initialValues = new InitialValues(bean, context);
         this.isNullMarked = Nullness.isMarked(bean);
@@ -79,7 +79,7 @@ final class BeanClass {
     private Stream<BeanProperty> named(UnaryOperator<String> naming) {
         return bean.own().stream()
                 .filter(property -> property.isWritten()
-                        && MemberAnnotations.xmlName(property.member(), shapes)
+                        && MemberAnnotations.xmlName(property.member(), typeKinds)
                                 .equals(Optional.of(naming.apply(property.name()))));
     }
 
@@ -91,7 +91,7 @@ final class BeanClass {
         if (isNullMarked) {
             type = property.isConverted() ? type : Nullness.annotated(member, type);
             type = start.isNull()
-                            && (optional || property.hasLogic() || shapes.isNeverNull(property.type()))
+                            && (optional || property.hasLogic() || typeKinds.isNeverNull(property.type()))
                             && !(type instanceof JavaType.Primitive)
                     ? type.nullable()
                     : type;
@@ -115,11 +115,11 @@ final class BeanClass {
     }
 
     private Property withDefaultValue(Property java, Member member) {
-        Optional<Object> given = DefaultValues.given(member, shapes);
-        if (given.isEmpty() || DefaultValues.unspelt(member, shapes).isPresent()) {
+        Optional<Object> given = DefaultValues.given(member, typeKinds);
+        if (given.isEmpty() || DefaultValues.unspelt(member, typeKinds).isPresent()) {
             return java;
         }
-        return DefaultValues.text(given.get(), member, shapes)
+        return DefaultValues.text(given.get(), member, typeKinds)
                 .map(text -> java.annotated(Annotation.of(XmlDefaultValue.class).with("value", text)))
                 .orElseGet(() -> java.with(java.doc()
                         .then(todos.add(
@@ -145,8 +145,8 @@ final class BeanClass {
                     "Its accessors have logic, or share their field with another member's; here it only keeps what the XML holds.",
                     "Port that logic."));
         }
-        ClrType held = shapes.itemOrSelf(property.type());
-        if (shapes.of(held) instanceof Scalar scalar && shapes.platform().writesEmptyElementFor(scalar)) {
+        ClrType held = typeKinds.itemOrSelf(property.type());
+        if (typeKinds.of(held) instanceof Scalar scalar && typeKinds.platform().writesEmptyElementFor(scalar)) {
             doc = doc.then(todos.add(
                     place,
                     "The assembly's .NET writes a " + held + " as an empty element; Java writes its value.",
@@ -155,7 +155,7 @@ final class BeanClass {
         boolean choosesFlags = member.marks().stream()
                 .anyMatch(mark -> mark.type() != null
                         && !mark.type().withoutNullable().equals(held.withoutNullable())
-                        && shapes.of(mark.type()) instanceof Shape.Enumeration enumeration
+                        && typeKinds.of(mark.type()) instanceof TypeKind.Enumeration enumeration
                         && enumeration.isFlags());
         return choosesFlags
                 ? doc.then(todos.add(

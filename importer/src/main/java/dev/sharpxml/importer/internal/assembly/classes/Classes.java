@@ -5,7 +5,7 @@ import dev.sharpxml.importer.internal.assembly.mapping.Beans;
 import dev.sharpxml.importer.internal.assembly.mapping.ClassNames;
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.mapping.Model;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.result.ImportResult;
 import dev.sharpxml.importer.internal.result.Packages;
@@ -42,7 +42,7 @@ public final class Classes {
     public List<JavaClass> describe() {
         // A base class may be reached only by an attribute that Java does not need.
         model.classes()
-                .filter(type -> model.shape(type) instanceof Shape.Composite)
+                .filter(type -> model.typeKind(type) instanceof TypeKind.Composite)
                 .forEach(type -> types.classOf(type, type));
         List<JavaClass> classes = new ArrayList<>();
         for (ClrType.Named type = types.nextUnwritten(); type != null; type = types.nextUnwritten()) {
@@ -59,14 +59,14 @@ public final class Classes {
     }
 
     private JavaClass.Builder describe(ClrType.Named type) {
-        Shape shape = model.shape(type);
-        if (shape instanceof Shape.Enumeration enumeration) {
+        TypeKind typeKind = model.typeKind(type);
+        if (typeKind instanceof TypeKind.Enumeration enumeration) {
             return EnumClass.of(type, enumeration, context);
         }
-        if (shape instanceof Shape.Sequence sequence) {
+        if (typeKind instanceof TypeKind.Sequence sequence) {
             return CollectionClass.of(type, sequence, context);
         }
-        return shape instanceof Shape.Composite
+        return typeKind instanceof TypeKind.Composite
                 ? new BeanClass(context.beans().of(type), context).describe()
                 : standIns.of(type);
     }

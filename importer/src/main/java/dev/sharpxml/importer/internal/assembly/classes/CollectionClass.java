@@ -3,7 +3,7 @@ package dev.sharpxml.importer.internal.assembly.classes;
 import dev.sharpxml.importer.internal.assembly.code.Untranslatable;
 import dev.sharpxml.importer.internal.assembly.code.ValueCode;
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.evaluation.Accessors;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
 import dev.sharpxml.importer.internal.evaluation.Value;
@@ -23,7 +23,7 @@ final class CollectionClass {
 
     private CollectionClass() {}
 
-    static JavaClass.Builder of(ClrType.Named type, Shape.Sequence sequence, Context context) {
+    static JavaClass.Builder of(ClrType.Named type, TypeKind.Sequence sequence, Context context) {
         JavaTypes types = context.types();
         JavaClass.Builder builder = context.start(type, JavaClass.Kind.CLASS)
                 .extending(
@@ -51,7 +51,7 @@ final class CollectionClass {
         }
     }
 
-    private static boolean hasLogic(ClrType.Named type, Shape.Sequence sequence, Accessors accessors) {
+    private static boolean hasLogic(ClrType.Named type, TypeKind.Sequence sequence, Accessors accessors) {
         for (ClrType.Named level : type.lineage().stream()
                 .takeWhile(base -> !base.fullName().startsWith("System.Collections."))
                 .toList()) {

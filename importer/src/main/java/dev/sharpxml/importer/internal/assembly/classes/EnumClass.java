@@ -4,7 +4,7 @@ import dev.sharpxml.annotation.XmlEnum;
 import dev.sharpxml.annotation.XmlEnumNumber;
 import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.importer.internal.assembly.mapping.EnumNames;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
 import dev.sharpxml.importer.internal.source.Annotation;
@@ -24,20 +24,20 @@ final class EnumClass {
 
     private EnumClass() {}
 
-    static JavaClass.Builder of(ClrType.Named type, Shape.Enumeration enumeration, Context context) {
+    static JavaClass.Builder of(ClrType.Named type, TypeKind.Enumeration enumeration, Context context) {
         JavaClass.Builder builder = context.start(type, JavaClass.Kind.ENUM);
         EnumNames names = context.types().constantsOf(type);
-        List<Shape.Constant> all = enumeration.constants();
+        List<TypeKind.Constant> all = enumeration.constants();
         boolean numbered = enumeration.isFlags()
                 && all.stream()
-                                .map(Shape.Constant::number)
+                                .map(TypeKind.Constant::number)
                                 .filter(number -> Long.bitCount(number) == 1)
                                 .distinct()
                                 .count()
                         < all.size();
         Map<Long, List<String>> aliases = aliases(enumeration, names);
         TypeDefinition definition = type.definition();
-        for (Shape.Constant constant : names.constants()) {
+        for (TypeKind.Constant constant : names.constants()) {
             List<String> more = aliases.getOrDefault(constant.number(), List.of());
             Annotation spelling = Annotation.of(XmlEnum.class)
                     .withIf(!constant.spelling().equals(names.of(constant)), "value", constant.spelling())
@@ -63,10 +63,10 @@ final class EnumClass {
     }
 
     /** The spellings of the constants that share a number with another, unless an earlier constant is spelt so. */
-    private static Map<Long, List<String>> aliases(Shape.Enumeration enumeration, EnumNames names) {
+    private static Map<Long, List<String>> aliases(TypeKind.Enumeration enumeration, EnumNames names) {
         Map<Long, List<String>> aliases = new HashMap<>();
         Set<String> spelt = new HashSet<>();
-        for (Shape.Constant constant : enumeration.constants()) {
+        for (TypeKind.Constant constant : enumeration.constants()) {
             if (!constant.isLeftOut()
                     && spelt.add(constant.spelling())
                     && !names.constants().contains(constant)) {

@@ -61,7 +61,7 @@ final class InitialValues {
         Value zero = Values.zeroOf(property.type());
         // What is read is added to a list, which in .NET would be another list each time.
         boolean isComputedList = storages.of(property.member()).field() == null
-                && context.model().shapes().isFilledInPlace(property.type());
+                && context.model().typeKinds().isFilledInPlace(property.type());
         boolean startsAtZero = property.isConverted() || (property.hasLogic() && (optional || isComputedList));
         Value value = startsAtZero ? zero : storages.initialValue(bean.type(), property.member());
         if (Instance.isSame(value, zero) && !property.isReadOnly() && (optional || property.isConverted())) {

@@ -17,8 +17,8 @@ import dev.sharpxml.importer.internal.assembly.rules.Layout;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.assembly.rules.XmlTypeNames;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.source.Annotation;
@@ -37,7 +37,7 @@ final class MemberAnnotations {
     private final Member member;
     private final Bean bean;
     private final JavaTypes types;
-    private final Shapes shapes;
+    private final TypeKinds typeKinds;
     private final String defaultName;
     private final List<Annotation> annotations = new ArrayList<>();
 
@@ -49,7 +49,7 @@ final class MemberAnnotations {
         this.member = property.member();
         this.bean = bean;
         this.types = types;
-        this.shapes = types.model().shapes();
+        this.typeKinds = types.model().typeKinds();
         this.defaultName = defaultName;
     }
 
@@ -59,14 +59,14 @@ final class MemberAnnotations {
     }
 
     /** The name of the member's one attribute or element, if it has just one. */
-    static Optional<String> xmlName(Member member, Shapes shapes) {
-        List<Mark> marks = Layout.outermost(member, shapes);
+    static Optional<String> xmlName(Member member, TypeKinds typeKinds) {
+        List<Mark> marks = Layout.outermost(member, typeKinds);
         return marks.size() == 1 ? Optional.of(marks.get(0).nameOr(member.name())) : Optional.empty();
     }
 
     private List<Annotation> all() {
         Held whole = new Held(property.type(), property.javaType());
-        switch (Layout.of(member, shapes)) {
+        switch (Layout.of(member, typeKinds)) {
             case ANY_ATTRIBUTE -> annotations.add(Annotation.of(XmlAnyAttribute.class));
             case NAMESPACES -> annotations.add(Annotation.of(XmlNamespaceDeclarations.class));
             case ATTRIBUTE -> attribute(member.marks().get(0), itemOf(whole));
@@ -83,12 +83,12 @@ final class MemberAnnotations {
     }
 
     private void wrapped(Held whole) {
-        Mark mark = Layout.outermost(member, shapes).get(0);
+        Mark mark = Layout.outermost(member, typeKinds).get(0);
         Annotation array = withOrder(
                 withForm(named(XmlArray.class, mark), mark)
                         .withIf(Boolean.TRUE.equals(mark.nullable()), "nullable", true),
                 mark);
-        boolean isBinary = shapes.of(whole.type()) == Scalar.BYTES;
+        boolean isBinary = typeKinds.of(whole.type()) == Scalar.BYTES;
         addUnlessBare(array, isBinary);
         Held list = isBinary
                 ? new Held(new ClrType.Array(ClrType.system("Byte", true), 1), JavaType.of(byte[].class))
@@ -100,7 +100,7 @@ final class MemberAnnotations {
             marks.forEach(each -> addUnlessBare(item(each, item), marks.size() > 1));
             list = marks.stream()
                     .map(each -> narrowed(each, item))
-                    .filter(each -> shapes.of(each.type()) instanceof Shape.Sequence)
+                    .filter(each -> typeKinds.of(each.type()) instanceof TypeKind.Sequence)
                     .findFirst()
                     .orElse(null);
         }
@@ -112,17 +112,17 @@ final class MemberAnnotations {
 
     private Annotation item(Mark mark, Held held) {
         ClrType type = mark.typeOr(held.type());
-        Shape shape = shapes.of(type);
+        TypeKind typeKind = typeKinds.of(type);
         boolean byDefault = mark.name().isEmpty()
-                || ((shape instanceof Shape.Composite || shape instanceof Shape.Enumeration)
+                || ((typeKind instanceof TypeKind.Composite || typeKind instanceof TypeKind.Enumeration)
                         && mark.name().equals(XmlTypeNames.of(type.withoutNullable()))
                         && Mark.on(type.withoutNullable(), Mark.Kind.TYPE)
                                 .filter(Mark::anonymous)
                                 .isEmpty());
         // The library knows which scalars and enums C# cannot make null, but not which classes and sets.
-        boolean neverNull = shapes.isNeverNull(type)
-                ? !shape.isText()
-                        || (shape instanceof Shape.Enumeration enumeration && enumeration.isFlags())
+        boolean neverNull = typeKinds.isNeverNull(type)
+                ? !typeKind.isText()
+                        || (typeKind instanceof TypeKind.Enumeration enumeration && enumeration.isFlags())
                         || isNarrowed(mark, held)
                 : Boolean.FALSE.equals(mark.nullable()) && !type.isNullable();
         Annotation item = withForm(
@@ -136,10 +136,10 @@ final class MemberAnnotations {
     }
 
     private void content(Held whole) {
-        boolean isList = shapes.of(whole.type()) instanceof Shape.Sequence;
+        boolean isList = typeKinds.of(whole.type()) instanceof TypeKind.Sequence;
         boolean wholeList = isList
                 && !property.isConverted()
-                && Layout.held(member, shapes).equals(whole.type())
+                && Layout.held(member, typeKinds).equals(whole.type())
                 && member.marks().stream().anyMatch(mark -> mark.type() != null);
         Held held = wholeList ? whole : itemOf(whole);
         member.choiceIdentifier()
@@ -202,7 +202,7 @@ final class MemberAnnotations {
 
     private Annotation withDataType(Annotation annotation, Mark mark, Held declared) {
         Held held = narrowed(mark, declared);
-        if (!(shapes.of(held.type()) instanceof Scalar scalar)) {
+        if (!(typeKinds.of(held.type()) instanceof Scalar scalar)) {
             return annotation;
         }
         boolean widened = scalar.isUnsigned()
@@ -217,7 +217,8 @@ final class MemberAnnotations {
     private boolean isNarrowed(Mark mark, Held held) {
         ClrType given = mark.typeOr(held.type());
         return !given.withoutNullable().equals(held.type().withoutNullable())
-                && !(shapes.of(given) instanceof Shape.Absent && held.type().equals(ClrType.STRING));
+                && !(typeKinds.of(given) instanceof TypeKind.Absent
+                        && held.type().equals(ClrType.STRING));
     }
 
     private Held narrowed(Mark mark, Held held) {
@@ -226,7 +227,7 @@ final class MemberAnnotations {
     }
 
     private Held itemOf(Held list) {
-        if (!(shapes.of(list.type()) instanceof Shape.Sequence sequence)) {
+        if (!(typeKinds.of(list.type()) instanceof TypeKind.Sequence sequence)) {
             return list;
         }
         JavaType item = list.java() instanceof JavaType.Array array

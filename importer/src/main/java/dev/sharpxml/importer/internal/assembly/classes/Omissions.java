@@ -8,8 +8,8 @@ import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Members;
 import dev.sharpxml.importer.internal.assembly.rules.Platform;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.source.Doc;
 import java.util.List;
@@ -52,7 +52,7 @@ record Omissions(Bean bean, Context context) {
         ClrType.Named base = bean.type().base();
         return base != null
                         && !KnownTypes.isEmptyBase(base)
-                        && context.model().shape(base) instanceof Shape.Absent absent
+                        && context.model().typeKind(base) instanceof TypeKind.Absent absent
                 ? context.todos()
                         .add(
                                 bean.type().toString(),
@@ -64,19 +64,19 @@ record Omissions(Bean bean, Context context) {
 
     /** Why a member that is left out might be in the XML after all. */
     private Doc doubt(Member member) {
-        Shapes shapes = context.model().shapes();
+        TypeKinds typeKinds = context.model().typeKinds();
         if (member.definition().has(Mark.PREFIX + "XmlIgnoreAttribute")) {
             return Doc.NONE;
         }
-        if (Shapes.isObsolete(member.definition())) {
-            return shapes.platform().family() == Platform.Family.STANDARD && !member.isReadOnly()
+        if (TypeKinds.isObsolete(member.definition())) {
+            return typeKinds.platform().family() == Platform.Family.STANDARD && !member.isReadOnly()
                     ? add(
                             member,
                             "It is [Obsolete], and left out as .NET does before version 10; the assembly does not say which .NET runs it.",
                             "For .NET 10 or later, name the program's own assembly too.")
                     : Doc.NONE;
         }
-        return shapes.of(member.type()) instanceof Shape.Unsupported unsupported
+        return typeKinds.of(member.type()) instanceof TypeKind.Unsupported unsupported
                         && !unsupported.refusal().isByDotNet()
                 ? add(
                         member,

@@ -4,7 +4,7 @@ import dev.sharpxml.annotation.XmlSchemaProvider;
 import dev.sharpxml.importer.internal.assembly.mapping.ClassNames;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.evaluation.Value;
 import dev.sharpxml.importer.internal.evaluation.Values;
 import dev.sharpxml.importer.internal.metadata.ClrType;
@@ -31,7 +31,7 @@ final class StandIns {
 
     JavaClass.Builder of(ClrType.Named type) {
         JavaClass.Builder builder = context.start(type, JavaClass.Kind.CLASS).extending(base(type));
-        if (context.model().shape(type) instanceof Shape.Absent absent) {
+        if (context.model().typeKind(type) instanceof TypeKind.Absent absent) {
             return builder.add(context.todos()
                     .add(
                             type.toString(),
@@ -57,7 +57,7 @@ final class StandIns {
         Optional<ClrType.Named> imported = type.lineage().stream()
                 .skip(1)
                 .filter(base -> context.model().types().contains(base)
-                        && context.model().shape(base) instanceof Shape.SelfWriting)
+                        && context.model().typeKind(base) instanceof TypeKind.SelfWriting)
                 .findFirst();
         if (imported.isPresent()) {
             return context.types().classOf(imported.get(), type);

@@ -6,7 +6,7 @@ import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.assembly.rules.XmlTypeNames;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.source.Annotation;
@@ -20,17 +20,17 @@ final class TypeAnnotations {
     private TypeAnnotations() {}
 
     static List<Annotation> of(ClrType.Named type, JavaType.Named java, JavaTypes types) {
-        Shape shape = types.model().shape(type);
+        TypeKind typeKind = types.model().typeKind(type);
         String xmlName = XmlTypeNames.of(type);
         Mark root = Mark.on(type, Mark.Kind.ROOT).orElse(Mark.implied(Mark.Kind.ROOT, 0));
         Mark given = Mark.on(type, Mark.Kind.TYPE).orElse(Mark.implied(Mark.Kind.TYPE, 0));
         // A list is named after its items, and a generic class after its arguments.
         boolean hasOwnName =
-                !(shape instanceof Shape.Sequence) && java.arguments().isEmpty();
+                !(typeKind instanceof TypeKind.Sequence) && java.arguments().isEmpty();
         boolean renamed =
                 hasOwnName ? !xmlName.equals(java.simpleName()) : !given.name().isEmpty();
         boolean rootRenamed = !root.name().isEmpty()
-                && !(hasOwnName && root.name().equals(xmlName) && !(shape instanceof Shape.SelfWriting));
+                && !(hasOwnName && root.name().equals(xmlName) && !(typeKind instanceof TypeKind.SelfWriting));
         List<JavaType> included = Mark.on(type.definition()).stream()
                 .filter(mark -> mark.kind() == Mark.Kind.INCLUDE)
                 .flatMap(mark -> Stream.ofNullable(mark.type()))
@@ -44,7 +44,7 @@ final class TypeAnnotations {
         return Stream.of(
                         inNamespace(Annotation.of(XmlRoot.class).withIf(rootRenamed, "value", root.name()), root)
                                 .withIf(
-                                        Boolean.FALSE.equals(root.nullable()) && !shape.isValueType(),
+                                        Boolean.FALSE.equals(root.nullable()) && !typeKind.isValueType(),
                                         "nullable",
                                         false),
                         inNamespace(Annotation.of(XmlType.class).withIf(renamed, "value", xmlName), given)

@@ -2,7 +2,7 @@ package dev.sharpxml.importer.internal.assembly.code;
 
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.evaluation.Logic;
 import dev.sharpxml.importer.internal.evaluation.Numbers;
 import dev.sharpxml.importer.internal.evaluation.Relation;
@@ -49,7 +49,7 @@ record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
             return tests.isEmpty(Operands.counted(left).orElseThrow(), asksEmpty.get() == negated, present);
         }
         Value subject = subjectOf(left);
-        if (types.model().shape(subject.type()) instanceof Shape.Enumeration enumeration) {
+        if (types.model().typeKind(subject.type()) instanceof TypeKind.Enumeration enumeration) {
             return ofEnum(
                     comparison,
                     subject,
@@ -131,7 +131,7 @@ record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
         Value left = comparison.left();
         Value right = comparison.right();
         boolean equality = comparison.relation() == Relation.EQUAL;
-        boolean isFlags = constants.shape().isFlags();
+        boolean isFlags = constants.typeKind().isFlags();
         if (!isFlags
                 && right.integer().isPresent()
                 && !(subject instanceof Value.Arithmetic)
@@ -141,7 +141,7 @@ record ComparisonCode(JavaTypes types, Operands operands, TestCode tests) {
                             comparison.relation(),
                             withSubject(
                                     left,
-                                    constants.shape().isWide()
+                                    constants.typeKind().isWide()
                                             ? new Value.Constant(number)
                                             : new Value.Constant((int) number)),
                             right,

@@ -5,7 +5,7 @@ import dev.sharpxml.importer.internal.assembly.mapping.BeanProperty;
 import dev.sharpxml.importer.internal.assembly.mapping.Beans;
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
 import dev.sharpxml.importer.internal.evaluation.Logic;
 import dev.sharpxml.importer.internal.evaluation.Value;
@@ -94,12 +94,12 @@ public final class Conditions {
     private Optional<Condition> unlessUnspeltDefault(BeanProperty property) {
         Member member = property.member();
         JavaTypes types = beans.types();
-        Optional<Long> number = DefaultValues.unspelt(member, types.model().shapes());
+        Optional<Long> number = DefaultValues.unspelt(member, types.model().typeKinds());
         boolean hasMethod = member.shouldSerialize().isPresent();
         if (number.isEmpty() || (hasMethod && member.flag().isPresent())) {
             return Optional.empty();
         }
-        Shape.Enumeration enumeration = (Shape.Enumeration) types.model().shape(member.type());
+        TypeKind.Enumeration enumeration = (TypeKind.Enumeration) types.model().typeKind(member.type());
         String raised = JavaNames.raised(property.name());
         Code constant = new EnumCode(types, member.type(), enumeration).of(number.get());
         return enumeration
@@ -186,7 +186,7 @@ public final class Conditions {
         Expression value = inherited
                 ? Expression.primary("$N()", JavaNames.getter(property.name(), java.boxed()))
                 : Expression.primary("$N", JavaNames.field(property.name()));
-        boolean isList = beans.types().model().shape(property.type()) instanceof Shape.Sequence
+        boolean isList = beans.types().model().typeKind(property.type()) instanceof TypeKind.Sequence
                 && !(java instanceof JavaType.Array);
         return (isList ? TestCode.nullOr(value, "isEmpty()", true) : value.isNull(true)).code();
     }

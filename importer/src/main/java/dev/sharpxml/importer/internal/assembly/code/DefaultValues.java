@@ -3,8 +3,8 @@ package dev.sharpxml.importer.internal.assembly.code;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.source.JavaNames;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -31,11 +31,11 @@ public final class DefaultValues {
     private DefaultValues() {}
 
     /** The value as C# gave it, if XmlSerializer pays heed to it: a number, a truth, or a text to be converted. */
-    public static Optional<Object> given(Member member, Shapes shapes) {
-        Shape shape = shapes.of(member.type());
-        boolean counts = (shape instanceof Scalar || shape instanceof Shape.Enumeration)
+    public static Optional<Object> given(Member member, TypeKinds typeKinds) {
+        TypeKind typeKind = typeKinds.of(member.type());
+        boolean counts = (typeKind instanceof Scalar || typeKind instanceof TypeKind.Enumeration)
                 && !EnumSet.of(Scalar.CHAR, Scalar.GUID, Scalar.BYTES, Scalar.QUALIFIED_NAME)
-                        .contains(shape)
+                        .contains(typeKind)
                 && !member.type().isNullable()
                 && !member.has(Mark.Kind.TEXT)
                 && !member.has(Mark.Kind.CHOICE);
@@ -49,9 +49,9 @@ public final class DefaultValues {
     }
 
     /** Empty if the value is not one of the member's type. */
-    public static Optional<String> text(Object value, Member member, Shapes shapes) {
+    public static Optional<String> text(Object value, Member member, TypeKinds typeKinds) {
         try {
-            return shapes.of(member.type()) instanceof Scalar scalar
+            return typeKinds.of(member.type()) instanceof Scalar scalar
                     ? ofScalar(
                             value,
                             scalar,
@@ -59,19 +59,19 @@ public final class DefaultValues {
                                     .map(Mark::dataType)
                                     .findFirst()
                                     .orElse(""))
-                    : ofEnum(value, (Shape.Enumeration) shapes.of(member.type()));
+                    : ofEnum(value, (TypeKind.Enumeration) typeKinds.of(member.type()));
         } catch (ArithmeticException | NumberFormatException | DateTimeException notOfThisType) {
             return Optional.empty();
         }
     }
 
     /** The number of a default that has no spelling: an ignored constant, or the zero of an enum that has none. */
-    public static Optional<Long> unspelt(Member member, Shapes shapes) {
-        if (!(shapes.of(member.type()) instanceof Shape.Enumeration enumeration)) {
+    public static Optional<Long> unspelt(Member member, TypeKinds typeKinds) {
+        if (!(typeKinds.of(member.type()) instanceof TypeKind.Enumeration enumeration)) {
             return Optional.empty();
         }
         try {
-            return given(member, shapes)
+            return given(member, typeKinds)
                     .map(value -> numberOf(value, enumeration))
                     .filter(number -> enumeration
                             .withNumber(number)
@@ -82,30 +82,30 @@ public final class DefaultValues {
         }
     }
 
-    private static long numberOf(Object value, Shape.Enumeration enumeration) {
+    private static long numberOf(Object value, TypeKind.Enumeration enumeration) {
         long number = 0;
         for (String word : value.toString().strip().split("\\s*,\\s*", -1)) {
             number |= enumeration.constants().stream()
                     .filter(constant -> constant.name().equalsIgnoreCase(word))
                     .findFirst()
-                    .map(Shape.Constant::number)
+                    .map(TypeKind.Constant::number)
                     .orElseGet(() -> enumeration.isWide() ? Long.parseLong(word) : (int) Long.parseLong(word));
         }
         return number;
     }
 
-    private static Optional<String> ofEnum(Object value, Shape.Enumeration enumeration) {
+    private static Optional<String> ofEnum(Object value, TypeKind.Enumeration enumeration) {
         long number = numberOf(value, enumeration);
         return enumeration.isFlags()
                 ? enumeration
                         .flagsOf(number)
-                        .filter(flags -> flags.stream().noneMatch(Shape.Constant::isLeftOut))
+                        .filter(flags -> flags.stream().noneMatch(TypeKind.Constant::isLeftOut))
                         .map(flags ->
-                                flags.stream().map(Shape.Constant::spelling).collect(Collectors.joining(" ")))
+                                flags.stream().map(TypeKind.Constant::spelling).collect(Collectors.joining(" ")))
                 : enumeration
                         .withNumber(number)
                         .filter(constant -> !constant.isLeftOut())
-                        .map(Shape.Constant::spelling);
+                        .map(TypeKind.Constant::spelling);
     }
 
     private static Optional<String> ofScalar(Object value, Scalar scalar, String dataType) {

@@ -1,7 +1,7 @@
 package dev.sharpxml.importer.internal.assembly.code;
 
 import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.source.Code;
 import java.util.ArrayList;
@@ -15,11 +15,11 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 
 /** Writes the values of one enum, and tests of them. In Java, a number that has no constant is null. */
-record EnumCode(JavaTypes types, ClrType type, Shape.Enumeration shape) {
+record EnumCode(JavaTypes types, ClrType type, TypeKind.Enumeration typeKind) {
 
     Code of(long number) {
-        if (shape.isFlags()) {
-            List<Shape.Constant> flags = flags(number);
+        if (typeKind.isFlags()) {
+            List<TypeKind.Constant> flags = flags(number);
             return flags.isEmpty()
                     ? Code.of("$T.noneOf($T.class)", EnumSet.class, types.literal(type))
                     : Code.of(
@@ -27,7 +27,7 @@ record EnumCode(JavaTypes types, ClrType type, Shape.Enumeration shape) {
                             EnumSet.class,
                             Code.join(", ", flags.stream().map(this::constant).toList()));
         }
-        Optional<Shape.Constant> constant = shape.withNumber(stored(number));
+        Optional<TypeKind.Constant> constant = typeKind.withNumber(stored(number));
         if (constant.isEmpty() && number != 0) {
             throw new Untranslatable("the number " + number + ", for which " + type + " has no constant");
         }
@@ -43,7 +43,7 @@ record EnumCode(JavaTypes types, ClrType type, Shape.Enumeration shape) {
     Expression oneOf(Expression subject, LongPredicate holds, boolean mayBeNull, boolean negated) {
         Map<Boolean, List<Code>> cases = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
         Function<Boolean, List<Code>> where = answer -> Objects.requireNonNull(cases.get(answer));
-        if (mayBeNull || shape.withNumber(0).isEmpty()) {
+        if (mayBeNull || typeKind.withNumber(0).isEmpty()) {
             where.apply(holds.test(0)).add(Code.of("null"));
         }
         types.constantsOf(type)
@@ -62,7 +62,7 @@ record EnumCode(JavaTypes types, ClrType type, Shape.Enumeration shape) {
 
     /** C#'s {@code (flags & mask) == expected}, where all of the mask is expected or none of it. */
     Expression masked(Expression subject, long mask, long expected, boolean negated) {
-        List<Shape.Constant> flags = flags(mask);
+        List<TypeKind.Constant> flags = flags(mask);
         if (expected != 0 && stored(expected) != stored(mask)) {
             throw new Untranslatable("a test of some bits of " + type);
         }
@@ -75,18 +75,18 @@ record EnumCode(JavaTypes types, ClrType type, Shape.Enumeration shape) {
         return test.negatedIf(negated);
     }
 
-    private List<Shape.Constant> flags(long number) {
-        return shape.flagsOf(stored(number))
+    private List<TypeKind.Constant> flags(long number) {
+        return typeKind.flagsOf(stored(number))
                 .orElseThrow(() -> new Untranslatable(
                         "the number " + number + ", which the flags of " + type + " do not make up"));
     }
 
     /** An array's data holds a {@code uint} as a positive number, where an instruction holds its bits. */
     private long stored(long number) {
-        return shape.isWide() ? number : (int) number;
+        return typeKind.isWide() ? number : (int) number;
     }
 
-    private Code constant(Shape.Constant constant) {
+    private Code constant(TypeKind.Constant constant) {
         return Code.of("$T.$N", types.literal(type), types.constantsOf(type).of(constant));
     }
 }

@@ -7,8 +7,8 @@ import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.mapping.Model;
 import dev.sharpxml.importer.internal.assembly.mapping.Storages;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.evaluation.Value;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.FieldReference;
@@ -132,7 +132,7 @@ final class Operands {
         return nullableIn(value, "GetValueOrDefault")
                 .map(nullable -> !present.contains(nullable))
                 .orElseGet(() -> property(value)
-                        .filter(property -> model.shapes().isNeverNull(property.type()) && isOptional.test(property))
+                        .filter(property -> model.typeKinds().isNeverNull(property.type()) && isOptional.test(property))
                         .isPresent());
     }
 
@@ -167,8 +167,8 @@ final class Operands {
     /** An array, a string or a collection. */
     Operand container(Value value, Set<Value> present) {
         Operand operand = raw(value, present);
-        Shape shape = model.shape(operand.type());
-        if (shape instanceof Shape.Sequence || shape == Scalar.STRING || shape == Scalar.BYTES) {
+        TypeKind typeKind = model.typeKind(operand.type());
+        if (typeKind instanceof TypeKind.Sequence || typeKind == Scalar.STRING || typeKind == Scalar.BYTES) {
             return operand;
         }
         throw new Untranslatable("the size of a " + operand.type());
@@ -197,11 +197,11 @@ final class Operands {
     }
 
     Code constant(Value value, ClrType type) {
-        Shape shape = model.shape(type);
-        if (shape instanceof Shape.Enumeration enumeration) {
+        TypeKind typeKind = model.typeKind(type);
+        if (typeKind instanceof TypeKind.Enumeration enumeration) {
             return new EnumCode(beans.types(), type, enumeration).of(ScalarCode.integer(value));
         }
-        if (shape instanceof Scalar scalar) {
+        if (typeKind instanceof Scalar scalar) {
             return ScalarCode.of(value, scalar);
         }
         throw new Untranslatable(value);
@@ -211,11 +211,11 @@ final class Operands {
     JavaType classFor(Value.Cast cast) {
         boolean isClass =
                 cast.type().parts().isEmpty() && beans.find(cast.type()).isPresent();
-        boolean isScalar = model.shape(cast.type()) instanceof Scalar scalar
+        boolean isScalar = model.typeKind(cast.type()) instanceof Scalar scalar
                 && !scalar.isUnsigned()
                 && !cast.type().isNullable();
         ClrType from = cast.operand().type();
-        if (!(isClass || isScalar) || from.equals(cast.type()) || !Shapes.isAssignable(from, cast.type())) {
+        if (!(isClass || isScalar) || from.equals(cast.type()) || !TypeKinds.isAssignable(from, cast.type())) {
             throw new Untranslatable("a cast to " + cast.type());
         }
         return beans.types().of(cast.type()).boxed();

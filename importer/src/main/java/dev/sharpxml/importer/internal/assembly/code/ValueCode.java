@@ -8,8 +8,8 @@ import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.mapping.Model;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
 import dev.sharpxml.importer.internal.evaluation.Instance;
 import dev.sharpxml.importer.internal.evaluation.Value;
@@ -73,7 +73,7 @@ public final class ValueCode {
     }
 
     /** The statements that fill a collection with the items that its constructor adds. */
-    public List<Code> additions(Value collection, Shape.Sequence sequence) {
+    public List<Code> additions(Value collection, TypeKind.Sequence sequence) {
         return statementsOf(() ->
                 addAll(Code.EMPTY, itemsOf(instance(collection)), sequence.item(), types.of(sequence.item(), owner)));
     }
@@ -83,7 +83,7 @@ public final class ValueCode {
         if (property.member().has(Mark.Kind.ANY_ATTRIBUTE)) {
             return Code.of("new $T<>()", LinkedHashMap.class);
         }
-        return model.shape(property.type()) instanceof Shape.Sequence sequence && !sequence.isOwnClass()
+        return model.typeKind(property.type()) instanceof TypeKind.Sequence sequence && !sequence.isOwnClass()
                 ? Code.of("new $T<>()", types.implementation(sequence))
                 : construction((JavaType.Named) property.javaType());
     }
@@ -169,34 +169,36 @@ public final class ValueCode {
         if (++values > MAX_VALUES) {
             throw new Untranslatable("more than " + MAX_VALUES + " values");
         }
-        Shape shape = model.shape(type);
+        TypeKind typeKind = model.typeKind(type);
         // .NET leaves an empty qualified name out, as it does null.
         boolean isZero = value.equals(Values.NULL) || value instanceof Value.Zero || ScalarCode.isEmptyName(value);
         if (isZero
-                && !(model.shapes().isNeverNull(type)
-                        && (shape instanceof Scalar || shape instanceof Shape.Enumeration))) {
+                && !(model.typeKinds().isNeverNull(type)
+                        && (typeKind instanceof Scalar || typeKind instanceof TypeKind.Enumeration))) {
             return NULL;
         }
         if (type.isNullable()) {
             boolean wrapped = value instanceof Value.Call call && call.is("System.Nullable`1", ".ctor");
             return of(wrapped ? ((Value.Call) value).operand(0) : value, type.withoutNullable(), java);
         }
-        if (shape instanceof Scalar scalar && scalar != Scalar.BYTES) {
+        if (typeKind instanceof Scalar scalar && scalar != Scalar.BYTES) {
             Code code = ScalarCode.of(value, scalar);
             boolean wrapped = scalar.isUnsigned() && java.erased().equals(JavaType.of(JavaTypes.unsignedClass(scalar)));
             return wrapped ? Code.of("new $T($L)", java.erased(), code) : code;
         }
-        if (shape instanceof Shape.Enumeration enumeration) {
+        if (typeKind instanceof TypeKind.Enumeration enumeration) {
             return new EnumCode(types, type, enumeration).of(ScalarCode.integer(value));
         }
-        if (shape == Shape.Special.OBJECT) {
+        if (typeKind == TypeKind.Special.OBJECT) {
             return ofObject(value);
         }
         Instance instance = instance(value);
-        if (shape == Scalar.BYTES) {
+        if (typeKind == Scalar.BYTES) {
             return array(itemsOf(instance), ClrType.system("SByte", true), JavaType.of(byte.class));
         }
-        return shape instanceof Shape.Sequence sequence ? list(instance, type, sequence, java) : object(instance, type);
+        return typeKind instanceof TypeKind.Sequence sequence
+                ? list(instance, type, sequence, java)
+                : object(instance, type);
     }
 
     private Code ofObject(Value value) {
@@ -214,7 +216,7 @@ public final class ValueCode {
                 : object(instance(value), ClrType.OBJECT);
     }
 
-    private Code list(Instance instance, ClrType type, Shape.Sequence sequence, JavaType java) {
+    private Code list(Instance instance, ClrType type, TypeKind.Sequence sequence, JavaType java) {
         if (instance.isUntouched() && instance.type().equals(type)) {
             return construction((JavaType.Named) java);
         }
@@ -283,15 +285,15 @@ public final class ValueCode {
             throw new Untranslatable(
                     "objects that refer to each other, or are nested more than " + MAX_DEPTH + " deep");
         }
-        if (model.shape(instance.type()) instanceof Shape.SelfWriting
+        if (model.typeKind(instance.type()) instanceof TypeKind.SelfWriting
                 && model.types().contains(instance.type())
-                && Shapes.isAssignable(declared, instance.type())
-                && !(model.shape(declared) instanceof Shape.Composite)) {
+                && TypeKinds.isAssignable(declared, instance.type())
+                && !(model.typeKind(declared) instanceof TypeKind.Composite)) {
             // Its stand-in has no state but the XML that it has read.
             return construction(types.classOf((ClrType.Named) instance.type(), owner));
         }
         Bean bean = beans.find(instance.type())
-                .filter(found -> Shapes.isAssignable(declared, found.type()))
+                .filter(found -> TypeKinds.isAssignable(declared, found.type()))
                 .orElseThrow(() -> new Untranslatable(instance));
         if (types.storages().construction(owner).ends().stream()
                 .anyMatch(end -> end.result().equals(instance))) {

@@ -7,8 +7,8 @@ import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Members;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.evaluation.Accessors;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.FieldReference;
@@ -53,7 +53,7 @@ public final class Beans {
     public Optional<Bean> find(ClrType type) {
         return type instanceof ClrType.Named named
                         && !type.isNullable()
-                        && model.shape(type) instanceof Shape.Composite
+                        && model.typeKind(type) instanceof TypeKind.Composite
                         && types.isImported(named)
                 ? Optional.of(of(named))
                 : Optional.empty();
@@ -167,11 +167,11 @@ public final class Beans {
         if (member.marks().isEmpty()) {
             return member.type();
         }
-        Layout layout = Layout.of(member, model.shapes());
+        Layout layout = Layout.of(member, model.typeKinds());
         ClrType held = layout == Layout.CONTENT
-                ? Layout.held(member, model.shapes())
-                : model.shapes().itemOrSelf(member.type());
-        Shape shape = model.shape(held);
+                ? Layout.held(member, model.typeKinds())
+                : model.typeKinds().itemOrSelf(member.type());
+        TypeKind typeKind = model.typeKind(held);
         List<Mark> marks = layout == Layout.WRAPPED
                 ? member.itemMarks(0)
                 : layout == Layout.CONTENT ? Layout.elements(member) : member.marks();
@@ -180,9 +180,9 @@ public final class Beans {
         ClrType replacement;
         if (layout == Layout.ANY_ATTRIBUTE || layout == Layout.NAMESPACES || Scalar.of(member.type()) == Scalar.BYTES) {
             return member.type();
-        } else if (shape instanceof Shape.Absent && (layout == Layout.ATTRIBUTE || member.has(Mark.Kind.TEXT))) {
+        } else if (typeKind instanceof TypeKind.Absent && (layout == Layout.ATTRIBUTE || member.has(Mark.Kind.TEXT))) {
             replacement = ClrType.STRING;
-        } else if (member.has(Mark.Kind.ANY_ELEMENT) && !(shape instanceof Shape.Special)) {
+        } else if (member.has(Mark.Kind.ANY_ELEMENT) && !(typeKind instanceof TypeKind.Special)) {
             replacement = new ClrType.Named(TypeReference.unresolved("System.Xml.XmlElement"), List.of(), false);
         } else if (given.stream().allMatch(type -> isSubtypeInJava(held, type))
                 && (held.hasParameters() || model.covers(held))) {
@@ -195,12 +195,12 @@ public final class Beans {
 
     /** A collection or a stand-in has a base class of its own in Java. */
     private boolean isSubtypeInJava(ClrType held, ClrType given) {
-        Shape shape = model.shape(held);
+        TypeKind typeKind = model.typeKind(held);
         return held.equals(ClrType.OBJECT)
                 || held.withoutNullable().equals(given.withoutNullable())
-                || (Shapes.isAssignable(held, given)
-                        && !(shape instanceof Shape.Sequence)
-                        && shape.getClass() == model.shape(given).getClass());
+                || (TypeKinds.isAssignable(held, given)
+                        && !(typeKind instanceof TypeKind.Sequence)
+                        && typeKind.getClass() == model.typeKind(given).getClass());
     }
 
     private JavaType javaType(Member member, ClrType type, boolean isWritten) {
@@ -210,7 +210,7 @@ public final class Beans {
         if (isWritten && member.has(Mark.Kind.NAMESPACES)) {
             return JavaType.of(XmlSerializerNamespaces.class);
         }
-        boolean wholeList = Layout.held(member, model.shapes()).equals(type);
+        boolean wholeList = Layout.held(member, model.typeKinds()).equals(type);
         return types.of(type, member.owner(), wholeList ? 1 : 2);
     }
 }

@@ -1,6 +1,6 @@
 package dev.sharpxml.importer.internal.assembly.mapping;
 
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.source.JavaNames;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,14 +16,14 @@ public final class EnumNames {
 
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]{0,199}");
 
-    private final Map<Shape.Constant, String> names = new LinkedHashMap<>();
+    private final Map<TypeKind.Constant, String> names = new LinkedHashMap<>();
 
     /** Of several constants with one number, a plain enum keeps the one that .NET writes. */
-    EnumNames(Shape.Enumeration enumeration) {
+    EnumNames(TypeKind.Enumeration enumeration) {
         Set<String> declared = enumeration.constants().stream()
-                .map(Shape.Constant::name)
+                .map(TypeKind.Constant::name)
                 .collect(Collectors.toCollection(HashSet::new));
-        for (Shape.Constant constant : enumeration.constants()) {
+        for (TypeKind.Constant constant : enumeration.constants()) {
             if (enumeration.isFlags()
                     || enumeration.withNumber(constant.number()).orElseThrow().equals(constant)) {
                 String name = constant.name();
@@ -39,11 +39,11 @@ public final class EnumNames {
     }
 
     /** Those that Java has, in order. */
-    public Set<Shape.Constant> constants() {
+    public Set<TypeKind.Constant> constants() {
         return names.keySet();
     }
 
-    public String of(Shape.Constant constant) {
+    public String of(TypeKind.Constant constant) {
         return Objects.requireNonNull(names.get(constant));
     }
 }

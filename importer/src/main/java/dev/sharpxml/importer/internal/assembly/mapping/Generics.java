@@ -3,7 +3,7 @@ package dev.sharpxml.importer.internal.assembly.mapping;
 import dev.sharpxml.importer.internal.assembly.rules.Mark;
 import dev.sharpxml.importer.internal.assembly.rules.Member;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.evaluation.Value;
 import dev.sharpxml.importer.internal.evaluation.Values;
 import dev.sharpxml.importer.internal.metadata.ClrType;
@@ -67,8 +67,9 @@ final class Generics {
     }
 
     private boolean isCandidate(ClrType.Named definition) {
-        Shape shape = model.shape(definition);
-        if (!(shape instanceof Shape.Composite || shape instanceof Shape.Sequence) || !names.keepsName(definition)) {
+        TypeKind typeKind = model.typeKind(definition);
+        if (!(typeKind instanceof TypeKind.Composite || typeKind instanceof TypeKind.Sequence)
+                || !names.keepsName(definition)) {
             return false;
         }
         List<String> parameters =
@@ -98,7 +99,7 @@ final class Generics {
     private boolean needsArgumentsToMap(ClrType.Named type) {
         return written(type)
                 .anyMatch(member -> member.declaredType() instanceof ClrType.Parameter
-                        && model.shape(member.type()) instanceof Shape.Sequence
+                        && model.typeKind(member.type()) instanceof TypeKind.Sequence
                         && (member.isReadOnly()
                                 || !member.marks().isEmpty()
                                 || !JavaNames.raised(JavaNames.member(member.name()))
@@ -109,20 +110,20 @@ final class Generics {
         Stream<ClrType> ofMembers = written(type)
                 .flatMap(member -> member.marks().stream()
                         .flatMap(mark -> Stream.ofNullable(mark.type()))
-                        .filter(given -> !given.equals(model.shapes().itemOrSelf(member.type()))
+                        .filter(given -> !given.equals(model.typeKinds().itemOrSelf(member.type()))
                                 && !given.equals(member.type())));
         return Stream.concat(
                 ofMembers, Mark.on(type.definition()).stream().flatMap(mark -> Stream.ofNullable(mark.type())));
     }
 
     private Stream<Member> written(ClrType.Named type) {
-        return model.shape(type) instanceof Shape.Composite
+        return model.typeKind(type) instanceof TypeKind.Composite
                 ? model.members().of(type).written().stream()
                 : Stream.empty();
     }
 
     private Stream<ClrType> typesIn(ClrType.Named definition) {
-        return model.shape(definition) instanceof Shape.Sequence sequence
+        return model.typeKind(definition) instanceof TypeKind.Sequence sequence
                 ? Stream.of(sequence.item())
                 : Stream.concat(written(definition).map(Member::type), model.members().baseOf(definition).stream());
     }
@@ -131,7 +132,7 @@ final class Generics {
         if (!type.hasParameters() || type instanceof ClrType.Parameter) {
             return true;
         }
-        if (model.shape(type) instanceof Shape.Sequence sequence && !sequence.isOwnClass()) {
+        if (model.typeKind(type) instanceof TypeKind.Sequence sequence && !sequence.isOwnClass()) {
             return isExpressible(sequence.item());
         }
         return type instanceof ClrType.Named named && staysGeneric(named);
@@ -146,12 +147,12 @@ final class Generics {
             return true;
         }
         if (argument instanceof ClrType.Array || argument.is("System.Collections.Generic.List`1")) {
-            return model.shape(argument) instanceof Shape.Sequence sequence && isExactArgument(sequence.item());
+            return model.typeKind(argument) instanceof TypeKind.Sequence sequence && isExactArgument(sequence.item());
         }
         return argument instanceof ClrType.Named named
                 && (named.hasParameters() || model.types().contains(named))
                 && model.needsClass(named)
-                && !model.shape(named).isValueType()
+                && !model.typeKind(named).isValueType()
                 && (named.parts().isEmpty() ? names.keepsName(named) : staysGeneric(named));
     }
 }

@@ -6,7 +6,7 @@ import dev.sharpxml.XmlUnsignedInt;
 import dev.sharpxml.XmlUnsignedLong;
 import dev.sharpxml.XmlUnsignedShort;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
 import dev.sharpxml.importer.internal.source.JavaNames;
@@ -84,8 +84,8 @@ public final class JavaTypes {
 
     /** @param dataTypeLevels at how many levels, the type itself and then its items, a {@code dataType} can be given */
     JavaType of(ClrType type, ClrType owner, int dataTypeLevels) {
-        Shape shape = model.shape(type);
-        if (shape instanceof Scalar scalar) {
+        TypeKind typeKind = model.typeKind(type);
+        if (typeKind instanceof Scalar scalar) {
             JavaType java =
                     JavaType.of(scalar.isUnsigned() && dataTypeLevels <= 0 ? unsignedClass(scalar) : classOf(scalar));
             return type.isNullable() ? java.boxed() : java;
@@ -98,17 +98,17 @@ public final class JavaTypes {
                     ? JavaType.variable(JavaNames.type(parameters.get(parameter.index())))
                     : JavaType.OBJECT;
         }
-        if (shape instanceof Shape.Special special) {
+        if (typeKind instanceof TypeKind.Special special) {
             return JavaType.of(classOf(special));
         }
-        if (shape instanceof Shape.Sequence sequence && !sequence.isOwnClass()) {
+        if (typeKind instanceof TypeKind.Sequence sequence && !sequence.isOwnClass()) {
             return listOf(sequence, of(sequence.item(), owner, dataTypeLevels - 1));
         }
         if (!model.needsClass(type)) {
             return JavaType.OBJECT;
         }
         JavaType.Named java = classOf((ClrType.Named) type.withoutNullable(), owner);
-        return shape instanceof Shape.Enumeration enumeration && enumeration.isFlags()
+        return typeKind instanceof TypeKind.Enumeration enumeration && enumeration.isFlags()
                 ? JavaType.named(EnumSet.class).withArguments(java)
                 : java;
     }
@@ -130,11 +130,12 @@ public final class JavaTypes {
 
     /** The type for an annotation. A class literal has no arguments, so a list becomes an array, which has the same XML. */
     public JavaType literal(ClrType type) {
-        if (model.shape(type) instanceof Shape.Sequence sequence && !sequence.isOwnClass()) {
+        if (model.typeKind(type) instanceof TypeKind.Sequence sequence && !sequence.isOwnClass()) {
             return listOf(
-                    new Shape.Sequence(sequence.item(), Shape.Sequence.Kind.ARRAY, false), literal(sequence.item()));
+                    new TypeKind.Sequence(sequence.item(), TypeKind.Sequence.Kind.ARRAY, false),
+                    literal(sequence.item()));
         }
-        return model.shape(type) instanceof Shape.Enumeration
+        return model.typeKind(type) instanceof TypeKind.Enumeration
                         && type.withoutNullable() instanceof ClrType.Named enumeration
                 ? classOf(enumeration, type)
                 : of(type);
@@ -147,12 +148,12 @@ public final class JavaTypes {
 
     public EnumNames constantsOf(ClrType type) {
         return constants.computeIfAbsent(
-                type.withoutNullable(), key -> new EnumNames((Shape.Enumeration) model.shape(key)));
+                type.withoutNullable(), key -> new EnumNames((TypeKind.Enumeration) model.typeKind(key)));
     }
 
     /** The JDK's class that holds such items, and that one of the model's own collections extends. */
-    public Class<?> implementation(Shape.Sequence sequence) {
-        return sequence.kind() == Shape.Sequence.Kind.LIST ? ArrayList.class : LinkedHashSet.class;
+    public Class<?> implementation(TypeKind.Sequence sequence) {
+        return sequence.kind() == TypeKind.Sequence.Kind.LIST ? ArrayList.class : LinkedHashSet.class;
     }
 
     public static Class<?> unsignedClass(Scalar scalar) {
@@ -188,7 +189,7 @@ public final class JavaTypes {
         };
     }
 
-    private static Class<?> classOf(Shape.Special special) {
+    private static Class<?> classOf(TypeKind.Special special) {
         return switch (special) {
             case OBJECT, TYPE_PARAMETER -> Object.class;
             case NODE, ATTRIBUTE -> Node.class;
@@ -199,12 +200,12 @@ public final class JavaTypes {
         };
     }
 
-    private JavaType listOf(Shape.Sequence sequence, JavaType item) {
-        if (sequence.kind() == Shape.Sequence.Kind.ARRAY) {
+    private JavaType listOf(TypeKind.Sequence sequence, JavaType item) {
+        if (sequence.kind() == TypeKind.Sequence.Kind.ARRAY) {
             // Java's byte[] is binary data, which C#'s sbyte[] is not.
             return (Scalar.of(sequence.item()) == Scalar.SBYTE ? item.boxed() : item).array();
         }
-        return JavaType.named(sequence.kind() == Shape.Sequence.Kind.LIST ? List.class : Set.class)
+        return JavaType.named(sequence.kind() == TypeKind.Sequence.Kind.LIST ? List.class : Set.class)
                 .withArguments(item);
     }
 }

@@ -2,8 +2,8 @@ package dev.sharpxml.importer.internal.assembly.mapping;
 
 import dev.sharpxml.importer.internal.assembly.rules.Members;
 import dev.sharpxml.importer.internal.assembly.rules.Scalar;
-import dev.sharpxml.importer.internal.assembly.rules.Shape;
-import dev.sharpxml.importer.internal.assembly.rules.Shapes;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
+import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.evaluation.Evaluator;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import java.util.Set;
@@ -14,18 +14,20 @@ import java.util.stream.Stream;
  *
  * @param types the roots that XmlSerializer accepts, and all that they lead to
  */
-public record Model(Set<ClrType> types, Shapes shapes, Members.Finder members, Evaluator evaluator) {
+public record Model(Set<ClrType> types, TypeKinds typeKinds, Members.Finder members, Evaluator evaluator) {
 
-    public Shape shape(ClrType type) {
-        return shapes.of(type);
+    public TypeKind typeKind(ClrType type) {
+        return typeKinds.of(type);
     }
 
     /** Whether a type becomes a class or an enum of its own, and not one of the JDK's. */
     public boolean needsClass(ClrType type) {
-        Shape shape = shape(type);
-        return shape instanceof Shape.Sequence sequence
+        TypeKind typeKind = typeKind(type);
+        return typeKind instanceof TypeKind.Sequence sequence
                 ? sequence.isOwnClass()
-                : !(shape instanceof Scalar || shape instanceof Shape.Special || shape instanceof Shape.Unsupported);
+                : !(typeKind instanceof Scalar
+                        || typeKind instanceof TypeKind.Special
+                        || typeKind instanceof TypeKind.Unsupported);
     }
 
     /** Those of its types that need a class. */
@@ -35,14 +37,16 @@ public record Model(Set<ClrType> types, Shapes shapes, Members.Finder members, E
 
     /** Whether a type can be named in Java without importing any more classes, enums aside. */
     public boolean covers(ClrType type) {
-        Shape shape = shape(type);
-        if (shape instanceof Shape.Sequence sequence && !sequence.isOwnClass()) {
+        TypeKind typeKind = typeKind(type);
+        if (typeKind instanceof TypeKind.Sequence sequence && !sequence.isOwnClass()) {
             return covers(sequence.item());
         }
-        if (shape instanceof Shape.Enumeration enumeration) {
+        if (typeKind instanceof TypeKind.Enumeration enumeration) {
             return type.withoutNullable().parts().isEmpty()
-                    && enumeration.constants().size() <= Shape.Enumeration.MAX_CONSTANTS;
+                    && enumeration.constants().size() <= TypeKind.Enumeration.MAX_CONSTANTS;
         }
-        return shape instanceof Scalar || shape instanceof Shape.Special || types.contains(type.withoutNullable());
+        return typeKind instanceof Scalar
+                || typeKind instanceof TypeKind.Special
+                || types.contains(type.withoutNullable());
     }
 }

@@ -14,24 +14,24 @@ public final class KnownTypes {
 
     public static final String NAMESPACES = "System.Xml.Serialization.XmlSerializerNamespaces";
 
-    private static final Map<String, Shape> BY_NAME = Map.ofEntries(
-            Map.entry("System.Object", Shape.Special.OBJECT),
-            Map.entry("System.Xml.XmlNode", Shape.Special.NODE),
-            Map.entry("System.Xml.XmlElement", Shape.Special.ELEMENT),
-            Map.entry("System.Xml.Linq.XElement", Shape.Special.ELEMENT),
-            Map.entry("System.Xml.XmlDocument", Shape.Special.DOCUMENT),
-            Map.entry("System.Xml.XmlCDataSection", Shape.Special.CDATA),
-            Map.entry("System.Xml.XmlText", Shape.Special.TEXT),
-            Map.entry("System.Xml.XmlComment", Shape.Special.NODE),
-            Map.entry("System.Xml.XmlAttribute", Shape.Special.ATTRIBUTE),
+    private static final Map<String, TypeKind> BY_NAME = Map.ofEntries(
+            Map.entry("System.Object", TypeKind.Special.OBJECT),
+            Map.entry("System.Xml.XmlNode", TypeKind.Special.NODE),
+            Map.entry("System.Xml.XmlElement", TypeKind.Special.ELEMENT),
+            Map.entry("System.Xml.Linq.XElement", TypeKind.Special.ELEMENT),
+            Map.entry("System.Xml.XmlDocument", TypeKind.Special.DOCUMENT),
+            Map.entry("System.Xml.XmlCDataSection", TypeKind.Special.CDATA),
+            Map.entry("System.Xml.XmlText", TypeKind.Special.TEXT),
+            Map.entry("System.Xml.XmlComment", TypeKind.Special.NODE),
+            Map.entry("System.Xml.XmlAttribute", TypeKind.Special.ATTRIBUTE),
             Map.entry(
                     "System.DayOfWeek",
                     enumeration("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")),
             Map.entry("System.DateTimeKind", enumeration("Unspecified", "Utc", "Local")),
-            Map.entry("System.Data.DataSet", new Shape.SelfWriting(false)),
-            Map.entry("System.Data.DataTable", new Shape.SelfWriting(false)),
-            Map.entry("System.Data.TypedTableBase`1", new Shape.SelfWriting(false)),
-            Map.entry("System.Xml.Schema.XmlSchema", new Shape.SelfWriting(false)));
+            Map.entry("System.Data.DataSet", new TypeKind.SelfWriting(false)),
+            Map.entry("System.Data.DataTable", new TypeKind.SelfWriting(false)),
+            Map.entry("System.Data.TypedTableBase`1", new TypeKind.SelfWriting(false)),
+            Map.entry("System.Xml.Schema.XmlSchema", new TypeKind.SelfWriting(false)));
 
     /** Each holds its last type argument, or objects if it has none. */
     private static final Set<String> LISTS = Set.of(
@@ -80,57 +80,60 @@ public final class KnownTypes {
     }
 
     /** The shape of a type that is known by its name, whether or not its assembly is at hand. */
-    static @Nullable Shape shape(ClrType.Named type) {
+    static @Nullable TypeKind typeKind(ClrType.Named type) {
         return BY_NAME.getOrDefault(type.fullName(), sequence(type));
     }
 
     /** What the name of an absent type tells against it. */
-    static Shape.@Nullable Unsupported fault(ClrType.Named type) {
+    static TypeKind.@Nullable Unsupported fault(ClrType.Named type) {
         String name = type.reference().simpleName();
         if (isInterfaceByName(type)) {
             boolean untyped = type.is("System.Collections.IDictionary") || type.is("System.Collections.ICollection");
-            return new Shape.Unsupported(Reasons.isInterface(type), untyped);
+            return new TypeKind.Unsupported(Reasons.isInterface(type), untyped);
         }
         if (type.fullName().startsWith("System.Collections.")
                 && DICTIONARY.matcher(name).matches()) {
-            return new Shape.Unsupported(Reasons.isDictionary(type), true);
+            return new TypeKind.Unsupported(Reasons.isDictionary(type), true);
         }
         if (OTHER_COLLECTION.matcher(type.fullName()).matches()) {
-            return new Shape.Unsupported(
+            return new TypeKind.Unsupported(
                     new Refusal(type + " is a collection without both an Add method and an indexer."), true);
         }
         if (WITHOUT_CONSTRUCTOR.matcher(type.fullName()).matches()) {
-            return new Shape.Unsupported(Reasons.lacksConstructor(type), false);
+            return new TypeKind.Unsupported(Reasons.lacksConstructor(type), false);
         }
         if (type.fullName().matches("System\\.(\\w+\\.)*\\w*Exception")) {
-            return new Shape.Unsupported(
+            return new TypeKind.Unsupported(
                     new Refusal(type + " has the member Data, which implements IDictionary."), false);
         }
         return type.is("System.Type")
-                ? new Shape.Unsupported(new Refusal("System.Type is not supported."), false)
+                ? new TypeKind.Unsupported(new Refusal("System.Type is not supported."), false)
                 : null;
     }
 
-    private static Shape.@Nullable Sequence sequence(ClrType.Named type) {
+    private static TypeKind.@Nullable Sequence sequence(ClrType.Named type) {
         ClrType item = type.parts().isEmpty()
                 ? ClrType.OBJECT
                 : type.parts().get(type.parts().size() - 1);
         return switch (type.fullName()) {
-            case "System.Collections.Generic.HashSet`1" -> new Shape.Sequence(item, Shape.Sequence.Kind.SET, false);
+            case "System.Collections.Generic.HashSet`1" ->
+                new TypeKind.Sequence(item, TypeKind.Sequence.Kind.SET, false);
 
             case "System.Collections.Specialized.StringCollection" ->
-                new Shape.Sequence(ClrType.STRING, Shape.Sequence.Kind.LIST, false);
+                new TypeKind.Sequence(ClrType.STRING, TypeKind.Sequence.Kind.LIST, false);
             default ->
-                LISTS.contains(type.fullName()) ? new Shape.Sequence(item, Shape.Sequence.Kind.LIST, false) : null;
+                LISTS.contains(type.fullName())
+                        ? new TypeKind.Sequence(item, TypeKind.Sequence.Kind.LIST, false)
+                        : null;
         };
     }
 
-    private static Shape enumeration(String... names) {
-        return new Shape.Enumeration(
+    private static TypeKind enumeration(String... names) {
+        return new TypeKind.Enumeration(
                 false,
                 false,
                 IntStream.range(0, names.length)
-                        .mapToObj(number -> new Shape.Constant(names[number], number, names[number], false))
+                        .mapToObj(number -> new TypeKind.Constant(names[number], number, names[number], false))
                         .toList());
     }
 }

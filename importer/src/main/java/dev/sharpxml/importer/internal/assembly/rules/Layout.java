@@ -15,11 +15,11 @@ public enum Layout {
     /** Elements or text directly in the class's element: once, or for each item of a list. */
     CONTENT;
 
-    public static Layout of(Member member, Shapes shapes) {
+    public static Layout of(Member member, TypeKinds typeKinds) {
         if (!member.marks().isEmpty()) {
             return of(member.marks().get(0));
         }
-        return shapes.of(member.type()) instanceof Shape.Sequence ? WRAPPED : CONTENT;
+        return typeKinds.of(member.type()) instanceof TypeKind.Sequence ? WRAPPED : CONTENT;
     }
 
     static Layout of(Mark mark) {
@@ -39,8 +39,8 @@ public enum Layout {
     }
 
     /** The marks for the attribute, the wrapper or the elements that stand directly in the class's element. */
-    public static List<Mark> outermost(Member member, Shapes shapes) {
-        return switch (of(member, shapes)) {
+    public static List<Mark> outermost(Member member, TypeKinds typeKinds) {
+        return switch (of(member, typeKinds)) {
             case ATTRIBUTE -> member.marks();
             case WRAPPED ->
                 member.has(Mark.Kind.ARRAY) ? member.marks(Mark.Kind.ARRAY) : List.of(Mark.implied(Mark.Kind.ARRAY, 0));
@@ -50,8 +50,8 @@ public enum Layout {
     }
 
     /** What one attribute, element or text of such a member holds. */
-    public static ClrType held(Member member, Shapes shapes) {
-        ClrType item = shapes.itemOrSelf(member.type());
+    public static ClrType held(Member member, TypeKinds typeKinds) {
+        ClrType item = typeKinds.itemOrSelf(member.type());
         List<Mark> elements = member.marks(Mark.Kind.ELEMENT);
         boolean wholeList =
                 elements.size() == 1 && member.type().equals(elements.get(0).type()) && !item.equals(ClrType.OBJECT);

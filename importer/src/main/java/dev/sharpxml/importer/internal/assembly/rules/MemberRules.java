@@ -14,28 +14,28 @@ final class MemberRules {
     private static final int MAX_LIST_DEPTH = 32;
 
     private final Member member;
-    private final Shapes shapes;
-    private final Shape shape;
+    private final TypeKinds typeKinds;
+    private final TypeKind typeKind;
     private final String place;
-    private final List<Use> uses = new ArrayList<>();
+    private final List<TypeUsage> uses = new ArrayList<>();
 
-    private MemberRules(Member member, Shapes shapes) {
+    private MemberRules(Member member, TypeKinds typeKinds) {
         this.member = member;
-        this.shapes = shapes;
+        this.typeKinds = typeKinds;
         this.place = member.toString();
-        this.shape = shapes.of(member.type());
+        this.typeKind = typeKinds.of(member.type());
     }
 
-    static List<Use> check(Member member, Shapes shapes) {
+    static List<TypeUsage> check(Member member, TypeKinds typeKinds) {
         try {
-            return new MemberRules(member, shapes).check();
+            return new MemberRules(member, typeKinds).check();
         } catch (Refusal refusal) {
             throw refusal.at(member.toString());
         }
     }
 
-    private List<Use> check() {
-        Layout layout = Layout.of(member, shapes);
+    private List<TypeUsage> check() {
+        Layout layout = Layout.of(member, typeKinds);
         checkSupported(member.type());
         checkDeclaration(layout);
         switch (layout) {
@@ -45,8 +45,8 @@ final class MemberRules {
                         "[XmlNamespaceDeclarations] needs an XmlSerializerNamespaces.");
             case ANY_ATTRIBUTE ->
                 Refusal.unless(
-                        shape instanceof Shape.Sequence list
-                                && shapes.of(list.item()) instanceof Shape.Special item
+                        typeKind instanceof TypeKind.Sequence list
+                                && typeKinds.of(list.item()) instanceof TypeKind.Special item
                                 && item.isNode(),
                         "[XmlAnyAttribute] needs an array of XmlAttribute.");
             case ATTRIBUTE -> attribute(member.marks().get(0));
@@ -58,10 +58,10 @@ final class MemberRules {
 
     private void checkSupported(ClrType type) {
         ClrType level = type;
-        for (int depth = 0; depth < MAX_LIST_DEPTH && shapes.of(level) instanceof Shape.Sequence list; depth++) {
+        for (int depth = 0; depth < MAX_LIST_DEPTH && typeKinds.of(level) instanceof TypeKind.Sequence list; depth++) {
             level = list.item();
         }
-        if (shapes.of(level) instanceof Shape.Unsupported unsupported) {
+        if (typeKinds.of(level) instanceof TypeKind.Unsupported unsupported) {
             throw unsupported.refusal();
         }
     }
@@ -90,31 +90,31 @@ final class MemberRules {
     }
 
     private void attribute(Mark mark) {
-        ClrType type = mark.typeOr(shapes.itemOrSelf(member.type()));
+        ClrType type = mark.typeOr(typeKinds.itemOrSelf(member.type()));
         checkText(mark, type);
         Refusal.unless(
-                mark.type() == null || shape instanceof Shape.Sequence,
+                mark.type() == null || typeKind instanceof TypeKind.Sequence,
                 "the type for [XmlAttribute] may not be specified for a primitive.");
         Refusal.unless(
                 !mark.name().contains(":") || mark.name().startsWith("xml:"),
                 "\"" + mark.name() + "\" is an invalid name for an attribute.");
-        use(mark, type, null);
+        usage(mark, type, null);
     }
 
     private void checkText(Mark mark, ClrType type) {
-        Shape held = shapes.of(type);
+        TypeKind held = typeKinds.of(type);
         Refusal.unless(
-                (held.isText() || held == Shape.Special.TYPE_PARAMETER) && !type.isNullable(),
+                (held.isText() || held == TypeKind.Special.TYPE_PARAMETER) && !type.isNullable(),
                 mark.kind() + " cannot encode the complex type " + type + ".");
     }
 
     private void wrapped() {
         Refusal.unless(
-                shape instanceof Shape.Sequence || shape == Scalar.BYTES,
+                typeKind instanceof TypeKind.Sequence || typeKind == Scalar.BYTES,
                 "[XmlArray] and [XmlArrayItem] need an array or a collection.");
-        Mark array = Layout.outermost(member, shapes).get(0);
+        Mark array = Layout.outermost(member, typeKinds).get(0);
         checkForm(array);
-        if (shape != Scalar.BYTES) {
+        if (typeKind != Scalar.BYTES) {
             items(member.type(), 0, array.namespace());
         }
     }
@@ -122,8 +122,8 @@ final class MemberRules {
     private void items(ClrType list, int level, @Nullable String namespace) {
         List<Mark> marks = member.itemMarks(level);
         String given = marks.get(0).namespace();
-        uses.add(new Use(list, place, given != null ? given : namespace, false));
-        ClrType item = shapes.itemOrSelf(list);
+        uses.add(new TypeUsage(list, place, given != null ? given : namespace, false));
+        ClrType item = typeKinds.itemOrSelf(list);
         checkDistinctTypes(marks, item, "two [XmlArrayItem]s hold ");
         for (Mark mark : marks) {
             element(mark, mark.typeOr(item), level + 1, namespace);
@@ -131,13 +131,13 @@ final class MemberRules {
     }
 
     private void content() {
-        ClrType held = Layout.held(member, shapes);
+        ClrType held = Layout.held(member, typeKinds);
         List<Mark> elements = Layout.elements(member);
         if (!member.has(Mark.Kind.CHOICE)) {
             checkDistinctTypes(elements, held, "it needs [XmlChoiceIdentifier], since two elements hold ");
         }
         for (Mark mark : elements) {
-            boolean primitive = shape instanceof Scalar || shape instanceof Shape.Enumeration;
+            boolean primitive = typeKind instanceof Scalar || typeKind instanceof TypeKind.Enumeration;
             Refusal.unless(
                     !primitive
                             || member.type().isNullable()
@@ -149,33 +149,36 @@ final class MemberRules {
             text(mark, mark.typeOr(held));
         }
         if (member.has(Mark.Kind.ANY_ELEMENT)) {
-            Shape any = shapes.of(held);
+            TypeKind any = typeKinds.of(held);
             Refusal.unless(
-                    any instanceof Shape.Special || any instanceof Shape.SelfWriting || any instanceof Shape.Absent,
+                    any instanceof TypeKind.Special
+                            || any instanceof TypeKind.SelfWriting
+                            || any instanceof TypeKind.Absent,
                     "[XmlAnyElement] needs XmlElements, and not " + held + ".");
         }
         member.marks(Mark.Kind.CHOICE).forEach(mark -> choice(mark, elements));
     }
 
     private void text(Mark mark, ClrType type) {
-        if (shape instanceof Shape.Sequence) {
-            Shape text = shapes.of(type);
+        if (typeKind instanceof TypeKind.Sequence) {
+            TypeKind text = typeKinds.of(type);
             Refusal.unless(
-                    text == Scalar.STRING || (text instanceof Shape.Special special && special.isNode()),
+                    text == Scalar.STRING || (text instanceof TypeKind.Special special && special.isNode()),
                     "[XmlText] on a list needs strings or XmlNodes.");
         } else {
             checkText(mark, member.type());
         }
-        use(mark, type, null);
+        usage(mark, type, null);
     }
 
     private void choice(Mark mark, List<Mark> elements) {
         Member identifier = member.choiceIdentifier()
                 .orElseThrow(() -> new Refusal("its choice identifier, " + mark.name() + ", is missing."));
-        Refusal.unless(shapes.isLeftOut(identifier.definition()), "its choice identifier needs [XmlIgnore].");
+        Refusal.unless(typeKinds.isLeftOut(identifier.definition()), "its choice identifier needs [XmlIgnore].");
         boolean many = identifier.type() instanceof ClrType.Array;
-        ClrType type = shapes.itemOrSelf(identifier.type());
-        if (!(shapes.of(type) instanceof Shape.Enumeration choices) || many != (shape instanceof Shape.Sequence)) {
+        ClrType type = typeKinds.itemOrSelf(identifier.type());
+        if (!(typeKinds.of(type) instanceof TypeKind.Enumeration choices)
+                || many != (typeKind instanceof TypeKind.Sequence)) {
             throw new Refusal("its choice identifier must be an enum, or an array of one beside a list.");
         }
         Set<String> names = choices.constants().stream()
@@ -187,21 +190,21 @@ final class MemberRules {
                     element.name().isEmpty() || names.contains(element.name()),
                     type + " is missing a value for the element " + element.name() + ".");
         }
-        uses.add(new Use(type, place, null, false));
+        uses.add(new TypeUsage(type, place, null, false));
     }
 
     private void element(Mark mark, ClrType type, int itemLevel, @Nullable String namespace) {
         checkSupported(type);
         checkForm(mark);
         Refusal.unless(
-                !Boolean.TRUE.equals(mark.nullable()) || !shapes.isNeverNull(type),
+                !Boolean.TRUE.equals(mark.nullable()) || !typeKinds.isNeverNull(type),
                 "IsNullable may not be true for the value type " + type + ".");
         Refusal.unless(
                 !Boolean.FALSE.equals(mark.nullable()) || !type.isNullable() || mark.kind() != Mark.Kind.ELEMENT,
                 "IsNullable may not be false for " + type + ".");
-        Refusal.unless(shapes.of(type) != Shape.Special.ATTRIBUTE, "an XmlAttribute needs [XmlAnyAttribute].");
-        use(mark, type, namespace);
-        if (shapes.of(type) instanceof Shape.Sequence
+        Refusal.unless(typeKinds.of(type) != TypeKind.Special.ATTRIBUTE, "an XmlAttribute needs [XmlAnyAttribute].");
+        usage(mark, type, namespace);
+        if (typeKinds.of(type) instanceof TypeKind.Sequence
                 && mark.kind() == Mark.Kind.ARRAY_ITEM
                 && member.marks().stream().anyMatch(other -> other.nestingLevel() >= itemLevel)
                 && itemLevel < MAX_LIST_DEPTH
@@ -210,12 +213,12 @@ final class MemberRules {
         }
     }
 
-    private void use(Mark mark, ClrType type, @Nullable String namespace) {
-        Shape used = shapes.of(type);
+    private void usage(Mark mark, ClrType type, @Nullable String namespace) {
+        TypeKind used = typeKinds.of(type);
         Refusal.unless(
                 mark.dataType().isEmpty() || (used instanceof Scalar scalar && scalar.accepts(mark.dataType())),
                 "\"" + mark.dataType() + "\" is an invalid DataType for " + type + ".");
-        uses.add(new Use(type, place, mark.namespace() != null ? mark.namespace() : namespace, false));
+        uses.add(new TypeUsage(type, place, mark.namespace() != null ? mark.namespace() : namespace, false));
     }
 
     private void checkForm(Mark mark) {

@@ -24,11 +24,11 @@ public record Members(List<Member> written, List<Member> redeclared, List<Member
 
     /** Finds them, and remembers them. */
     public static final class Finder {
-        private final Shapes shapes;
+        private final TypeKinds typeKinds;
         private final Map<ClrType.Named, Members> found = new HashMap<>();
 
-        public Finder(Shapes shapes) {
-            this.shapes = shapes;
+        public Finder(TypeKinds typeKinds) {
+            this.typeKinds = typeKinds;
         }
 
         public Members of(ClrType.Named type) {
@@ -45,7 +45,7 @@ public record Members(List<Member> written, List<Member> redeclared, List<Member
             return type.lineage().stream()
                     .skip(1)
                     .findFirst()
-                    .filter(base -> !KnownTypes.isEmptyBase(base) && shapes.of(base) instanceof Shape.Composite);
+                    .filter(base -> !KnownTypes.isEmptyBase(base) && typeKinds.of(base) instanceof TypeKind.Composite);
         }
 
         /** What the bases of a type write, the topmost first. */
@@ -77,12 +77,12 @@ public record Members(List<Member> written, List<Member> redeclared, List<Member
         }
 
         private boolean isWritten(Member member) {
-            if (shapes.isLeftOut(member.definition()) || isDefaultNamespace(member)) {
+            if (typeKinds.isLeftOut(member.definition()) || isDefaultNamespace(member)) {
                 return false;
             }
             return !member.isReadOnly()
-                    || shapes.isFilledInPlace(member.type())
-                    || (shapes.of(member.type()) instanceof Shape.Unsupported unsupported
+                    || typeKinds.isFilledInPlace(member.type())
+                    || (typeKinds.of(member.type()) instanceof TypeKind.Unsupported unsupported
                             && unsupported.evenReadOnly());
         }
     }

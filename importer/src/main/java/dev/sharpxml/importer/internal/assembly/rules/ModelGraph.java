@@ -26,16 +26,16 @@ public final class ModelGraph {
 
     private static final int MAX_TYPE_PARTS = 64;
 
-    private final Shapes shapes;
+    private final TypeKinds typeKinds;
     private final TypeRules rules;
-    private final Map<ClrType, List<Use>> uses = new LinkedHashMap<>();
+    private final Map<ClrType, List<TypeUsage>> uses = new LinkedHashMap<>();
     private final Map<ClrType, Refusal> refusals = new HashMap<>();
     private final Map<String, Integer> instantiations = new HashMap<>();
     private final Set<String> sharedNames = new HashSet<>();
 
-    public ModelGraph(List<ClrType> roots, Shapes shapes, Members.Finder members) {
-        this.shapes = shapes;
-        this.rules = new TypeRules(shapes, members);
+    public ModelGraph(List<ClrType> roots, TypeKinds typeKinds, Members.Finder members) {
+        this.typeKinds = typeKinds;
+        this.rules = new TypeRules(typeKinds, members);
         walk(roots, this::visit);
         spreadRefusals();
         Set<String> names = new HashSet<>();
@@ -73,29 +73,29 @@ public final class ModelGraph {
     public Set<ClrType> usedBy(List<ClrType> types) {
         return types.stream()
                 .flatMap(type -> uses.getOrDefault(type, List.of()).stream()
-                        .map(use -> use.type().withoutNullable())
+                        .map(usage -> usage.type().withoutNullable())
                         .filter(used -> !used.equals(type)))
                 .collect(Collectors.toSet());
     }
 
-    private static Set<ClrType> walk(List<ClrType> roots, Function<ClrType, List<Use>> next) {
+    private static Set<ClrType> walk(List<ClrType> roots, Function<ClrType, List<TypeUsage>> next) {
         Set<ClrType> reached = roots.stream()
                 .filter(root -> !root.hasParameters())
                 .map(ClrType::withoutNullable)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Deque<ClrType> waiting = new ArrayDeque<>(reached);
         while (!waiting.isEmpty()) {
-            for (Use use : next.apply(waiting.remove())) {
-                if (reached.add(use.type().withoutNullable())) {
-                    waiting.add(use.type().withoutNullable());
+            for (TypeUsage usage : next.apply(waiting.remove())) {
+                if (reached.add(usage.type().withoutNullable())) {
+                    waiting.add(usage.type().withoutNullable());
                 }
             }
         }
         return reached;
     }
 
-    private List<Use> visit(ClrType type) {
-        List<Use> found = List.of();
+    private List<TypeUsage> visit(ClrType type) {
+        List<TypeUsage> found = List.of();
         try {
             boolean tooMany = type.definition() != null
                     && !KnownTypes.holdsItems(type)
@@ -105,8 +105,8 @@ public final class ModelGraph {
                         + " holds ever larger forms of itself. Import a root that does not lead to it.");
             }
             found = rules.check(type);
-            for (Use use : found) {
-                checkConstructor(use);
+            for (TypeUsage usage : found) {
+                checkConstructor(usage);
             }
         } catch (Refusal refusal) {
             refusals.put(type, refusal);
@@ -115,13 +115,13 @@ public final class ModelGraph {
         return found;
     }
 
-    private void checkConstructor(Use use) {
+    private void checkConstructor(TypeUsage usage) {
         try {
-            if (!use.isBase()) {
-                rules.checkConstructor(use.type());
+            if (!usage.isBase()) {
+                rules.checkConstructor(usage.type());
             }
         } catch (Refusal refusal) {
-            throw refusal.at(use.place());
+            throw refusal.at(usage.place());
         }
     }
 
@@ -130,14 +130,14 @@ public final class ModelGraph {
         record User(ClrType type, String place) {}
         Map<ClrType, List<User>> users = new HashMap<>();
         uses.forEach((user, all) ->
-                all.forEach(use -> users.computeIfAbsent(use.type().withoutNullable(), used -> new ArrayList<>())
-                        .add(new User(user, use.place()))));
+                all.forEach(usage -> users.computeIfAbsent(usage.type().withoutNullable(), used -> new ArrayList<>())
+                        .add(new User(user, usage.place()))));
         Deque<ClrType> waiting =
                 uses.keySet().stream().filter(refusals::containsKey).collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             ClrType refused = waiting.remove();
             Refusal refusal = Objects.requireNonNull(refusals.get(refused));
-            boolean placed = !(shapes.of(refused) instanceof Shape.Unsupported);
+            boolean placed = !(typeKinds.of(refused) instanceof TypeKind.Unsupported);
             for (User user : users.getOrDefault(refused, List.of())) {
                 if (refusals.putIfAbsent(user.type(), placed ? refusal : refusal.at(user.place())) == null) {
                     waiting.add(user.type());
@@ -147,8 +147,8 @@ public final class ModelGraph {
     }
 
     private boolean hasOwnName(ClrType type) {
-        Shape shape = shapes.of(type);
-        return (shape instanceof Shape.Composite || shape instanceof Shape.Enumeration)
+        TypeKind typeKind = typeKinds.of(type);
+        return (typeKind instanceof TypeKind.Composite || typeKind instanceof TypeKind.Enumeration)
                 && Mark.on(type, Mark.Kind.TYPE).filter(Mark::anonymous).isEmpty();
     }
 
@@ -174,11 +174,11 @@ public final class ModelGraph {
                         rival + " and " + next.type() + " both use the XML type name " + name + " in the namespace \""
                                 + namespace + "\".");
             }
-            boolean list = shapes.of(next.type()) instanceof Shape.Sequence;
-            for (Use use : uses.getOrDefault(next.type(), List.of())) {
+            boolean list = typeKinds.of(next.type()) instanceof TypeKind.Sequence;
+            for (TypeUsage usage : uses.getOrDefault(next.type(), List.of())) {
                 Placed used = new Placed(
-                        use.type().withoutNullable(),
-                        Objects.requireNonNullElse(use.namespace(), list ? next.namespace() : namespace));
+                        usage.type().withoutNullable(),
+                        Objects.requireNonNullElse(usage.namespace(), list ? next.namespace() : namespace));
                 if (reached.add(used)) {
                     waiting.add(used);
                 }

@@ -32,13 +32,13 @@ final class OwnCollection {
     /** The levels of the class above any collection of .NET's own. */
     private final List<ClrType.Named> ownLevels = new ArrayList<>();
 
-    private Shape.@Nullable Sequence inherited;
+    private TypeKind.@Nullable Sequence inherited;
 
     OwnCollection(ClrType.Named type, Set<ClrType.Named> supertypes) {
         this.type = type;
         this.supertypes = supertypes;
         for (ClrType.Named level : type.lineage()) {
-            if (KnownTypes.shape(level) instanceof Shape.Sequence sequence) {
+            if (KnownTypes.typeKind(level) instanceof TypeKind.Sequence sequence) {
                 inherited = sequence;
                 break;
             }
@@ -48,22 +48,22 @@ final class OwnCollection {
 
     /** Null if it is no collection. */
     @Nullable
-    Shape shape() {
+    TypeKind typeKind() {
         if (is(DICTIONARY)) {
-            return new Shape.Unsupported(Reasons.isDictionary(type), true);
+            return new TypeKind.Unsupported(Reasons.isDictionary(type), true);
         }
-        if (is(COLLECTION) || (inherited != null && inherited.kind() == Shape.Sequence.Kind.LIST)) {
+        if (is(COLLECTION) || (inherited != null && inherited.kind() == TypeKind.Sequence.Kind.LIST)) {
             Optional<ClrType> item =
-                    indexed().or(() -> Optional.ofNullable(inherited).map(Shape.Sequence::item));
+                    indexed().or(() -> Optional.ofNullable(inherited).map(TypeKind.Sequence::item));
             return item.isPresent()
                     ? withAdd(item.get(), item.get())
-                    : new Shape.Unsupported(
+                    : new TypeKind.Unsupported(
                             new Refusal(
                                     type + " is an ICollection with no indexer (default accessor) that takes an int."),
                             true);
         }
         if (inherited != null) {
-            return new Shape.Sequence(inherited.item(), inherited.kind(), true);
+            return new TypeKind.Sequence(inherited.item(), inherited.kind(), true);
         }
         boolean isInterface = Objects.requireNonNull(type.definition()).isInterface();
         return is(ENUMERABLE) && !isInterface ? withAdd(enumerated(), ClrType.OBJECT) : null;
@@ -109,17 +109,17 @@ final class OwnCollection {
                 .orElse(ClrType.OBJECT);
     }
 
-    private Shape withAdd(ClrType item, ClrType fallback) {
+    private TypeKind withAdd(ClrType item, ClrType fallback) {
         for (ClrType candidate : List.of(item, fallback)) {
-            boolean inheritsAdd = inherited != null && Shapes.isAssignable(inherited.item(), candidate);
+            boolean inheritsAdd = inherited != null && TypeKinds.isAssignable(inherited.item(), candidate);
             if (inheritsAdd
                     || methods("Add")
                             .anyMatch(add -> add.parameters().size() == 1
-                                    && Shapes.isAssignable(add.parameters().get(0), candidate))) {
-                return new Shape.Sequence(candidate, Shape.Sequence.Kind.LIST, true);
+                                    && TypeKinds.isAssignable(add.parameters().get(0), candidate))) {
+                return new TypeKind.Sequence(candidate, TypeKind.Sequence.Kind.LIST, true);
             }
         }
-        return new Shape.Unsupported(
+        return new TypeKind.Unsupported(
                 new Refusal(type + " is a collection that does not implement Add(" + item + ")."), true);
     }
 

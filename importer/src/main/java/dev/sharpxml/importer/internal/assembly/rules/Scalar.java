@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The types that XmlSerializer writes as text. */
-public enum Scalar implements Shape {
+public enum Scalar implements TypeKind {
     BOOL("System.Boolean", "boolean"),
     CHAR("System.Char", "char"),
     SBYTE("System.SByte", "byte"),

@@ -13,34 +13,34 @@ import org.jspecify.annotations.Nullable;
 /** Checks one type as XmlSerializer does, and finds the types that it leads to. */
 final class TypeRules {
 
-    private final Shapes shapes;
+    private final TypeKinds typeKinds;
     private final Members.Finder members;
 
-    TypeRules(Shapes shapes, Members.Finder members) {
-        this.shapes = shapes;
+    TypeRules(TypeKinds typeKinds, Members.Finder members) {
+        this.typeKinds = typeKinds;
         this.members = members;
     }
 
-    List<Use> check(ClrType type) {
-        Shape shape = shapes.of(type);
-        if (shape instanceof Shape.Unsupported unsupported) {
+    List<TypeUsage> check(ClrType type) {
+        TypeKind typeKind = typeKinds.of(type);
+        if (typeKind instanceof TypeKind.Unsupported unsupported) {
             throw unsupported.refusal();
         }
-        if (shape instanceof Shape.Enumeration enumeration
-                && enumeration.constants().size() > Shape.Enumeration.MAX_CONSTANTS) {
-            throw Refusal.ofInput(type + " has more than " + Shape.Enumeration.MAX_CONSTANTS
+        if (typeKind instanceof TypeKind.Enumeration enumeration
+                && enumeration.constants().size() > TypeKind.Enumeration.MAX_CONSTANTS) {
+            throw Refusal.ofInput(type + " has more than " + TypeKind.Enumeration.MAX_CONSTANTS
                     + " constants, which is the importer's limit. Make the members of that type strings.");
         }
-        List<Use> uses = new ArrayList<>();
-        if (shape instanceof Shape.Sequence sequence) {
-            uses.add(new Use(sequence.item(), type.toString(), null, false));
+        List<TypeUsage> uses = new ArrayList<>();
+        if (typeKind instanceof TypeKind.Sequence sequence) {
+            uses.add(new TypeUsage(sequence.item(), type.toString(), null, false));
         }
-        if (shape instanceof Shape.Composite && type instanceof ClrType.Named named) {
+        if (typeKind instanceof TypeKind.Composite && type instanceof ClrType.Named named) {
             uses.addAll(composite(named));
         }
         for (Mark mark : Mark.on(type.definition())) {
             if (mark.kind() == Mark.Kind.INCLUDE && mark.type() != null) {
-                uses.add(new Use(mark.type(), type + "'s [XmlInclude]", "", false));
+                uses.add(new TypeUsage(mark.type(), type + "'s [XmlInclude]", "", false));
             }
         }
         return uses;
@@ -48,10 +48,10 @@ final class TypeRules {
 
     /** A type that is more than a base class must be one that a reader can make. */
     void checkConstructor(ClrType type) {
-        Shape shape = shapes.of(type);
+        TypeKind typeKind = typeKinds.of(type);
         TypeDefinition definition = type.definition();
         if (definition != null
-                && (shape instanceof Shape.Composite || shape instanceof Shape.SelfWriting)
+                && (typeKind instanceof TypeKind.Composite || typeKind instanceof TypeKind.SelfWriting)
                 && !definition.isValueType()
                 && !definition.isAbstract()
                 && definition.parameterless(".ctor").isEmpty()) {
@@ -59,18 +59,18 @@ final class TypeRules {
         }
     }
 
-    private List<Use> composite(ClrType.Named type) {
-        List<Use> uses = new ArrayList<>();
+    private List<TypeUsage> composite(ClrType.Named type) {
+        List<TypeUsage> uses = new ArrayList<>();
         ClrType.Named base = type.base();
-        if (base != null && !KnownTypes.isEmptyBase(base) && !(shapes.of(base) instanceof Shape.Absent)) {
-            Shape shape = shapes.of(base);
+        if (base != null && !KnownTypes.isEmptyBase(base) && !(typeKinds.of(base) instanceof TypeKind.Absent)) {
+            TypeKind typeKind = typeKinds.of(base);
             Refusal.unless(
-                    shape instanceof Shape.Composite || shape instanceof Shape.Unsupported,
+                    typeKind instanceof TypeKind.Composite || typeKind instanceof TypeKind.Unsupported,
                     type + ": " + base + " is not supported as a base class.");
-            uses.add(new Use(base, type + "'s base class", null, true));
+            uses.add(new TypeUsage(base, type + "'s base class", null, true));
         }
         List<Member> written = members.of(type).written();
-        written.forEach(member -> uses.addAll(MemberRules.check(member, shapes)));
+        written.forEach(member -> uses.addAll(MemberRules.check(member, typeKinds)));
         List<Member> inherited = members.inherited(type);
         members.of(type).redeclared().forEach(member -> checkRedeclared(member, inherited));
         if (!Objects.requireNonNull(type.definition()).isAbstract()) {
@@ -83,7 +83,7 @@ final class TypeRules {
     }
 
     private void checkSettable(Member member) {
-        if (member.hasHiddenSetter() && !shapes.isFilledInPlace(member.type())) {
+        if (member.hasHiddenSetter() && !typeKinds.isFilledInPlace(member.type())) {
             throw new Refusal(member + ": the property has no public setter.");
         }
     }
@@ -140,16 +140,16 @@ final class TypeRules {
         // Current .NET allows any text in a subclass.
         boolean anyText = !hasElements || members.baseOf(type).isPresent();
         for (Member text : texts) {
-            Shape shape = shapes.of(text.type());
+            TypeKind typeKind = typeKinds.of(text.type());
             Refusal.unless(
-                    !shape.isText() || shape == Scalar.STRING || anyText,
+                    !typeKind.isText() || typeKind == Scalar.STRING || anyText,
                     text + ": beside elements, [XmlText] needs a string.");
         }
         boolean simpleBase = !inherited.isEmpty()
                 && inherited.stream().noneMatch(this::hasElements)
                 && inherited.stream()
                         .anyMatch(member -> member.has(Mark.Kind.TEXT)
-                                && shapes.of(member.type()).isText()
+                                && typeKinds.of(member.type()).isText()
                                 && members.baseOf(member.owner()).isEmpty());
         Refusal.unless(
                 !simpleBase || (texts.isEmpty() && !hasElements),
@@ -180,8 +180,8 @@ final class TypeRules {
     }
 
     private List<Place> placesOf(Member member) {
-        Layout layout = Layout.of(member, shapes);
-        List<Mark> marks = Layout.outermost(member, shapes);
+        Layout layout = Layout.of(member, typeKinds);
+        List<Mark> marks = Layout.outermost(member, typeKinds);
         return marks.stream()
                 .map(mark -> new Place(
                         layout == Layout.ATTRIBUTE,

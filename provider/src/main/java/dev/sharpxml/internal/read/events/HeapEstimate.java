@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Estimates the heap taken by content whose shape the sender chooses: DOM nodes, and convention mode's maps. That can
  * be fifty times the size of its XML, so it may take only as much as the most elements would if they were empty.
  */
-public final class Footprint {
+public final class HeapEstimate {
     // In bytes, on a 64-bit JVM with compressed pointers.
     private static final int ELEMENT = 64;
     private static final int LEAF = 32;
@@ -25,7 +25,7 @@ public final class Footprint {
     private final @Nullable String[] recentNames = new String[256];
     private long bytes;
 
-    Footprint(long maxElements) {
+    HeapEstimate(long maxElements) {
         this.maxElements = Math.max(maxElements, XmlReaderSettings.defaults().maxElements());
     }
 

@@ -18,25 +18,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the elements that hold a member's value or a list's item. */
-record ElementImporter(TypeImporter importer) {
+record ElementMapper(TypeMapper mapper) {
     /**
-     * The element that {@code mark} describes, for a value or an item of this {@code shape}.
+     * The element that {@code mark} describes, for a value or an item of this {@code itemTypes}.
      *
      * @param fallback its name if the mark has none; if null, that is its type's
      * @param octets whether it is an item of a {@code byte[]}
      */
-    ElementMapping map(Mark mark, @Nullable String fallback, Containers.Shape shape, Use outer, boolean octets) {
-        Use use = outer.within(mark);
-        String site = use.siteOr(shape.item());
-        TypeMapping type = shape.key() != null
-                ? entry(shape.key(), narrowed(shape.item(), mark, site), use)
+    ElementMapping map(
+            Mark mark, @Nullable String fallback, Containers.ItemTypes itemTypes, TypeUsage outer, boolean octets) {
+        TypeUsage usage = outer.within(mark);
+        String site = usage.siteOr(itemTypes.item());
+        TypeMapping type = itemTypes.key() != null
+                ? entry(itemTypes.key(), narrowed(itemTypes.item(), mark, site), usage)
                 : octets && mark.dataType().isEmpty()
                         ? new SimpleMapping(byte.class, Scalars.OCTET)
-                        : importer.map(narrowed(shape.item(), mark, site), use);
+                        : mapper.map(narrowed(itemTypes.item(), mark, site), usage);
         boolean primitive =
-                type.javaClass().isPrimitive() && Types.raw(shape.item()).isPrimitive();
+                type.javaClass().isPrimitive() && Types.raw(itemTypes.item()).isPrimitive();
         if (primitive && mark.kind() != XmlArrayItem.class && mark.nullable()) {
-            importer.problems.add(
+            mapper.problems.add(
                     site,
                     "nullable does not fit the primitive " + type.javaClass() + ". Use "
                             + Types.boxed(type.javaClass()).getSimpleName() + ".");
@@ -56,13 +57,13 @@ record ElementImporter(TypeImporter importer) {
             Object value = text.isEmpty() ? null : DefaultValues.parse(type, text);
             return value == null ? null : new DefaultValue(text, value, false);
         } catch (ValueException e) {
-            importer.problems.add(site, "whenEmpty does not fit: " + e.reason() + ".");
+            mapper.problems.add(site, "whenEmpty does not fit: " + e.reason() + ".");
             return null;
         }
     }
 
     /** The namespace of the element's name. */
-    private String namespace(Mark mark, Use outer, String site) {
+    private String namespace(Mark mark, TypeUsage outer, String site) {
         checkForm(mark, outer.namespace(), site);
         return mark.form() == XmlSchemaForm.UNQUALIFIED ? "" : mark.namespace(outer.namespace());
     }
@@ -71,7 +72,7 @@ record ElementImporter(TypeImporter importer) {
         if (mark.form() == XmlSchemaForm.UNQUALIFIED
                 && !mark.namespace(inherited).equals(inherited)
                 && !mark.namespace(inherited).isEmpty()) {
-            importer.problems.add(
+            mapper.problems.add(
                     site, mark.label() + " cannot have both a namespace and the form UNQUALIFIED. Remove one.");
         }
     }
@@ -84,7 +85,7 @@ record ElementImporter(TypeImporter importer) {
             return declared;
         }
         if (!Types.boxed(raw).isAssignableFrom(Types.boxed(given))) {
-            importer.problems.add(
+            mapper.problems.add(
                     site,
                     mark.label() + " has the type " + Types.nameBeside(given, declared) + ", which is not a "
                             + Types.nameBeside(declared, given) + ". Change one of them.");
@@ -93,12 +94,12 @@ record ElementImporter(TypeImporter importer) {
         return Types.specialize(Types.boxed(given), declared);
     }
 
-    private TypeMapping entry(Type key, Type value, Use use) {
-        Use keyUse = use.unmarked("");
+    private TypeMapping entry(Type key, Type value, TypeUsage usage) {
+        TypeUsage keyUse = usage.unmarked("");
         return MapEntries.mapping(
-                XmlName.of(use.namespace(), "Item"),
-                new ElementMapping(XmlName.of(use.namespace(), "Key"), importer.map(key, keyUse), false),
-                new ElementMapping(XmlName.of(use.namespace(), "Value"), importer.map(value, use), false),
+                XmlName.of(usage.namespace(), "Item"),
+                new ElementMapping(XmlName.of(usage.namespace(), "Key"), mapper.map(key, keyUse), false),
+                new ElementMapping(XmlName.of(usage.namespace(), "Value"), mapper.map(value, usage), false),
                 false);
     }
 
@@ -109,9 +110,9 @@ record ElementImporter(TypeImporter importer) {
         for (ElementMapping element : elements) {
             Class<?> type = Types.boxed(element.type().javaClass());
             if (!names.add(element.name())) {
-                importer.problems.add(site, "it has the element <" + element.name() + "> twice. Keep one.");
+                mapper.problems.add(site, "it has the element <" + element.name() + "> twice. Keep one.");
             } else if (!classes.add(type) && !identified) {
-                importer.problems.add(
+                mapper.problems.add(
                         site,
                         "two of its elements hold " + type.getSimpleName()
                                 + ". Give each a type of its own, or use @XmlElement with @XmlChoiceIdentifier.");

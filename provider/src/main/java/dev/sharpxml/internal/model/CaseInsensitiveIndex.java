@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds things by a name in any letter case, in a time that does not grow with their number. */
-final class Namesakes<T> {
+final class CaseInsensitiveIndex<T> {
     private final Map<String, List<T>> byName;
 
-    Namesakes(Stream<T> things, Function<T, String> name) {
+    CaseInsensitiveIndex(Stream<T> things, Function<T, String> name) {
         this.byName = things.collect(Collectors.groupingBy(thing -> folded(name.apply(thing))));
     }
 

@@ -16,14 +16,14 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a member's elements to the constants of its choice identifier. */
-record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
+record ChoiceMapper(TypeMapper mapper, SiblingProperties siblings, TypeUsage usage) {
 
     /** .NET's spelling of the constant for a wildcard with no name. */
     private static final String ANY = "##any:";
 
     /** Gives each of {@code elements} and {@code wildcards} its constant, in place. */
     ContentMember.@Nullable Choice map(boolean list, List<ElementMapping> elements, List<Wildcard> wildcards) {
-        Mark mark = use.marks().first(XmlChoiceIdentifier.class);
+        Mark mark = usage.marks().first(XmlChoiceIdentifier.class);
         if (mark == null) {
             return null;
         }
@@ -31,18 +31,18 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         JavaProperty identifier = siblings.named(name);
         if (identifier == null || !identifier.isReadable() || !(identifier.isAssignable() || identifier.isFillable())) {
             return refuse("its choice identifier \"" + name + "\" is not a member that can be set."
-                    + (identifier == null ? Spelling.hint(name, siblings.names()) : ""));
+                    + (identifier == null ? NearestName.hint(name, siblings.names()) : ""));
         }
-        Containers.Shape shape = Containers.shape(identifier.valueType());
-        Class<?> type = Types.raw(shape != null ? shape.item() : identifier.valueType());
-        if (!type.isEnum() || list != (shape != null)) {
+        Containers.ItemTypes itemTypes = Containers.itemTypes(identifier.valueType());
+        Class<?> type = Types.raw(itemTypes != null ? itemTypes.item() : identifier.valueType());
+        if (!type.isEnum() || list != (itemTypes != null)) {
             return refuse("its choice identifier \"" + name + "\" must be "
                     + (list ? "an array or list of enums." : "an enum."));
         }
         if (!identifier.isLeftOut()) {
             return refuse("its choice identifier \"" + name + "\" needs @XmlIgnore.");
         }
-        EnumScalar constants = Enums.scalar(type, new QName(name), importer.rules.overrides(), importer.problems);
+        EnumScalar constants = Enums.scalar(type, new QName(name), mapper.rules.overrides(), mapper.problems);
         elements.replaceAll(element -> new ElementMapping(
                 element.name(),
                 element.type(),
@@ -51,8 +51,8 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
                 constant(constants, element.name())));
         wildcards.replaceAll(wildcard -> new Wildcard(
                 wildcard.name(), constant(constants, wildcard.name()), wildcard.self(), wildcard.holder()));
-        Container container = list ? importer.lists.container(identifier.valueType(), use) : null;
-        return new ContentMember.Choice(importer.accessors.accessor(identifier), container);
+        Container container = list ? mapper.lists.container(identifier.valueType(), usage) : null;
+        return new ContentMember.Choice(mapper.accessors.accessor(identifier), container);
     }
 
     /** A choice is always written, so it keeps only the default that leaves nothing out. */
@@ -67,7 +67,7 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
         Object constant = element == null ? null : scalar.constants().get(element.namespace() + ":" + local);
         constant = constant != null ? constant : scalar.constants().get(local);
         if (constant == null) {
-            refuse(importer.problems.nameOf(scalar.type()) + " has no constant spelt \"" + local + "\". "
+            refuse(mapper.problems.nameOf(scalar.type()) + " has no constant spelt \"" + local + "\". "
                     + (isIdentifier(local) ? "Add one, or use @XmlEnum." : "Give one that spelling with @XmlEnum."));
         }
         return constant;
@@ -78,7 +78,7 @@ record ChoiceImporter(TypeImporter importer, Siblings siblings, Use use) {
     }
 
     private ContentMember.@Nullable Choice refuse(String problem) {
-        importer.problems.add(use.site(), problem);
+        mapper.problems.add(usage.site(), problem);
         return null;
     }
 }

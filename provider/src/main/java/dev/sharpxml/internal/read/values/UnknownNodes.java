@@ -16,7 +16,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Deals with what no member takes: refuses it if strict, and otherwise tells the listener and skips it. */
-final class Leftovers {
+final class UnknownNodes {
 
     private record Unknown(XmlUnknownNode.Kind kind, QName name, String text, String path, int line, int column)
             implements XmlUnknownNode {}
@@ -28,7 +28,7 @@ final class Leftovers {
     /** The warnings given so far by this serializer. Each is given once, so that no sender can flood the log. */
     private final Set<String> warned;
 
-    Leftovers(Cursor cursor, Set<String> warned) {
+    UnknownNodes(Cursor cursor, Set<String> warned) {
         this.cursor = cursor;
         this.strict = cursor.settings.strict();
         this.listener = cursor.settings.unknownNodeListener();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrapperNamespace that of the outermost of those lists, which the items of all of them inherit
  * @param converter the one that the member names, until a type is met that it converts
  */
-record Use(
+record TypeUsage(
         String site,
         String namespace,
         String dataType,
@@ -24,33 +24,33 @@ record Use(
         @Nullable String wrapperNamespace,
         @Nullable XmlConverter<?, ?> converter) {
 
-    static Use of(String site, String namespace) {
+    static TypeUsage of(String site, String namespace) {
         return of(site, namespace, Marks.NONE, null);
     }
 
-    static Use of(String site, String namespace, Marks marks, @Nullable XmlConverter<?, ?> converter) {
-        return new Use(site, namespace, "", marks, 0, null, converter);
+    static TypeUsage of(String site, String namespace, Marks marks, @Nullable XmlConverter<?, ?> converter) {
+        return new TypeUsage(site, namespace, "", marks, 0, null, converter);
     }
 
     /** Inside the element that {@code mark} describes. */
-    Use within(Mark mark) {
-        return new Use(
+    TypeUsage within(Mark mark) {
+        return new TypeUsage(
                 site, mark.namespace(namespace), mark.dataType(), marks, nestingLevel, wrapperNamespace, converter);
     }
 
     /** Among the items of a list that is used here. */
-    Use amongItems() {
+    TypeUsage amongItems() {
         String inherited = wrapperNamespace != null ? wrapperNamespace : namespace;
-        return new Use(site, inherited, dataType, marks, nestingLevel + 1, inherited, converter);
+        return new TypeUsage(site, inherited, dataType, marks, nestingLevel + 1, inherited, converter);
     }
 
     /** Where the member's marks do not reach, as in an attribute's list or a map's key. */
-    Use unmarked(String ownDataType) {
-        return new Use(site, namespace, ownDataType, Marks.NONE, nestingLevel, wrapperNamespace, converter);
+    TypeUsage unmarked(String ownDataType) {
+        return new TypeUsage(site, namespace, ownDataType, Marks.NONE, nestingLevel, wrapperNamespace, converter);
     }
 
-    Use converted() {
-        return new Use(site, namespace, dataType, marks, nestingLevel, wrapperNamespace, null);
+    TypeUsage converted() {
+        return new TypeUsage(site, namespace, dataType, marks, nestingLevel, wrapperNamespace, null);
     }
 
     /** The member or, at the root, the type. */

@@ -11,7 +11,7 @@ import dev.sharpxml.internal.read.chars.Position;
  * @param position of that place
  */
 @SuppressWarnings("ArrayRecordComponent") // It is handed over once, and never compared.
-public record Remainder(byte[] unread, long spent, OpenElements open, Position position) {
+public record UnreadInput(byte[] unread, long spent, OpenElements open, Position position) {
     public boolean isWholeDocument() {
         return spent < 0;
     }

@@ -14,14 +14,15 @@ import org.apache.xerces.xs.XSTypeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the valid documents that the classes cannot write back whole, for the closing list. */
-final class Shortfalls {
+final class RoundTripLimits {
     private final Inheritance inheritance;
     private final Layouts layouts;
     private final ElementTypes types;
     private final boolean hasQualifiedElements;
     private final Set<ImportResult.Note> notes = new LinkedHashSet<>();
 
-    private Shortfalls(Inheritance inheritance, Layouts layouts, ElementTypes types, boolean hasQualifiedElements) {
+    private RoundTripLimits(
+            Inheritance inheritance, Layouts layouts, ElementTypes types, boolean hasQualifiedElements) {
         this.inheritance = inheritance;
         this.layouts = layouts;
         this.types = types;
@@ -34,9 +35,9 @@ final class Shortfalls {
             Layouts layouts,
             ElementTypes types,
             boolean hasQualifiedElements) {
-        Shortfalls shortfalls = new Shortfalls(inheritance, layouts, types, hasQualifiedElements);
-        all.forEach(shortfalls::check);
-        return List.copyOf(shortfalls.notes);
+        RoundTripLimits roundTripLimits = new RoundTripLimits(inheritance, layouts, types, hasQualifiedElements);
+        all.forEach(roundTripLimits::check);
+        return List.copyOf(roundTripLimits.notes);
     }
 
     private void check(XSComplexTypeDefinition type) {

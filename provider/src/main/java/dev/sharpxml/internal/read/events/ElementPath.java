@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The elements that are open, from which a path is made when one is needed. Most names in a path are the mapping's.
  * Those that the sender chose are quotations, and share the room that a message has for them.
  */
-final class Trail {
+final class ElementPath {
     /** The bit of an index that marks a name as the sender's. */
     private static final int FOREIGN = Integer.MIN_VALUE;
 
@@ -46,15 +46,15 @@ final class Trail {
     }
 
     /** A copy of the part from {@code from} to {@code to}, which {@link #restore} puts back. */
-    Trail part(int from, int to) {
-        Trail part = new Trail();
+    ElementPath part(int from, int to) {
+        ElementPath part = new ElementPath();
         part.names = Arrays.copyOfRange(names, from - 1, to);
         part.indexes = Arrays.copyOfRange(indexes, from - 1, to);
         return part;
     }
 
     /** Returns the depth at which the part ends. */
-    int restore(int from, Trail part) {
+    int restore(int from, ElementPath part) {
         System.arraycopy(part.names, 0, names, from - 1, part.names.length);
         System.arraycopy(part.indexes, 0, indexes, from - 1, part.indexes.length);
         return from - 1 + part.names.length;

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Sorts types into their {@link Shape}s. */
-public final class Shapes {
+/** Sorts types into their {@link TypeKind}s. */
+public final class TypeKinds {
 
     private static final String SELF_WRITING = "System.Xml.Serialization.IXmlSerializable";
     private static final Set<String> NEVER = Set.of(
@@ -29,9 +29,9 @@ public final class Shapes {
 
     private final AssemblySet assemblies;
     private final Platform platform;
-    private final Map<ClrType, Shape> shapes = new HashMap<>();
+    private final Map<ClrType, TypeKind> typeKinds = new HashMap<>();
 
-    public Shapes(AssemblySet assemblies) {
+    public TypeKinds(AssemblySet assemblies) {
         this.assemblies = assemblies;
         this.platform = Platform.of(assemblies.named());
     }
@@ -40,8 +40,8 @@ public final class Shapes {
         return platform;
     }
 
-    public Shape of(ClrType type) {
-        return shapes.computeIfAbsent(type.withoutNullable(), this::classify);
+    public TypeKind of(ClrType type) {
+        return typeKinds.computeIfAbsent(type.withoutNullable(), this::classify);
     }
 
     /** Whether C# gives a variable of this type a zero, and not null. */
@@ -51,12 +51,12 @@ public final class Shapes {
 
     /** Whether it is a collection that can be read into without being assigned. */
     public boolean isFilledInPlace(ClrType type) {
-        return of(type) instanceof Shape.Sequence sequence && sequence.kind() != Shape.Sequence.Kind.ARRAY;
+        return of(type) instanceof TypeKind.Sequence sequence && sequence.kind() != TypeKind.Sequence.Kind.ARRAY;
     }
 
     /** What a list holds; any other type itself. */
     public ClrType itemOrSelf(ClrType type) {
-        return of(type) instanceof Shape.Sequence sequence ? sequence.item() : type;
+        return of(type) instanceof TypeKind.Sequence sequence ? sequence.item() : type;
     }
 
     /** Whether a {@code source} is a {@code target} with no conversion. */
@@ -97,22 +97,22 @@ public final class Shapes {
         return found;
     }
 
-    private Shape classify(ClrType type) {
+    private TypeKind classify(ClrType type) {
         Scalar scalar = Scalar.of(type);
         if (scalar != null) {
             return scalar;
         }
         if (type instanceof ClrType.Array array) {
             return array.rank() == 1
-                    ? new Shape.Sequence(array.element(), Shape.Sequence.Kind.ARRAY, false)
+                    ? new TypeKind.Sequence(array.element(), TypeKind.Sequence.Kind.ARRAY, false)
                     : unsupported(type + " has more than one dimension.");
         }
         if (!(type instanceof ClrType.Named named) || NEVER.contains(type.fullName()) || type.isNullable()) {
             return type instanceof ClrType.Parameter
-                    ? Shape.Special.TYPE_PARAMETER
+                    ? TypeKind.Special.TYPE_PARAMETER
                     : unsupported(type + " is not supported.");
         }
-        Shape known = KnownTypes.shape(named);
+        TypeKind known = KnownTypes.typeKind(named);
         if (known != null) {
             return known;
         }
@@ -120,11 +120,11 @@ public final class Shapes {
         return definition == null ? absent(named) : defined(named, definition);
     }
 
-    private Shape absent(ClrType.Named type) {
+    private TypeKind absent(ClrType.Named type) {
         String home = assemblies.homeOf(type.fullName(), type.reference().assemblyName());
         if (Platform.supplies(home)) {
-            Shape fault = KnownTypes.fault(type);
-            return fault != null ? fault : new Shape.Absent(home, type.isValueType());
+            TypeKind fault = KnownTypes.fault(type);
+            return fault != null ? fault : new TypeKind.Absent(home, type.isValueType());
         }
         String message = assemblies
                 .find(home)
@@ -132,10 +132,10 @@ public final class Shapes {
                         + ", but is not. Use the version that the program was built with.")
                 .orElse(type + " is in the assembly " + home + ", which was not found. Put " + home
                         + ".dll beside the assembly, or give its folder with --reference.");
-        return new Shape.Unsupported(Refusal.ofInput(message), false);
+        return new TypeKind.Unsupported(Refusal.ofInput(message), false);
     }
 
-    private Shape defined(ClrType.Named type, TypeDefinition definition) {
+    private TypeKind defined(ClrType.Named type, TypeDefinition definition) {
         if (definition.parameterNames().size() != type.parts().size()) {
             return unsupported(type + " is an open generic type.");
         }
@@ -144,31 +144,32 @@ public final class Shapes {
         }
         if (definition.assembly().isReferenceAssembly()
                 && !Platform.supplies(definition.assembly().name())) {
-            return new Shape.Unsupported(Refusal.ofInput(referenceAssemblyMessage(definition.assembly())), false);
+            return new TypeKind.Unsupported(Refusal.ofInput(referenceAssemblyMessage(definition.assembly())), false);
         }
         if (definition.isEnum()) {
             return enumeration(definition);
         }
         Set<ClrType.Named> supertypes = supertypes(type);
         boolean writesItself = supertypes.stream()
-                .anyMatch(parent -> parent.is(SELF_WRITING) || KnownTypes.shape(parent) instanceof Shape.SelfWriting);
+                .anyMatch(parent ->
+                        parent.is(SELF_WRITING) || KnownTypes.typeKind(parent) instanceof TypeKind.SelfWriting);
         if (writesItself && !definition.isInterface()) {
-            return new Shape.SelfWriting(definition.isValueType());
+            return new TypeKind.SelfWriting(definition.isValueType());
         }
         if (supertypes.stream()
-                .anyMatch(parent -> KnownTypes.shape(parent) instanceof Shape.Special base && base.isNode())) {
-            return Shape.Special.NODE;
+                .anyMatch(parent -> KnownTypes.typeKind(parent) instanceof TypeKind.Special base && base.isNode())) {
+            return TypeKind.Special.NODE;
         }
-        Shape collection = new OwnCollection(type, supertypes).shape();
+        TypeKind collection = new OwnCollection(type, supertypes).typeKind();
         if (collection != null) {
             return collection;
         }
         if (definition.isInterface()) {
-            return new Shape.Unsupported(Reasons.isInterface(type), false);
+            return new TypeKind.Unsupported(Reasons.isInterface(type), false);
         }
         return definition.isAbstract() && definition.isSealed()
                 ? unsupported(type + " is a static class.")
-                : new Shape.Composite(definition);
+                : new TypeKind.Composite(definition);
     }
 
     public static String referenceAssemblyMessage(Assembly assembly) {
@@ -176,23 +177,23 @@ public final class Shapes {
                 + " Use the assembly that the program runs with, from bin or publish and not from a ref folder.";
     }
 
-    private Shape enumeration(TypeDefinition definition) {
+    private TypeKind enumeration(TypeDefinition definition) {
         boolean wide = definition.underlyingType().fullName().endsWith("64");
-        List<Shape.Constant> constants = new ArrayList<>();
+        List<TypeKind.Constant> constants = new ArrayList<>();
         for (FieldDefinition field : definition.fields()) {
             if (field.isStatic() && field.constant().orElse(null) instanceof Long number) {
                 String spelling = field.attribute(Mark.PREFIX + "XmlEnumAttribute")
                         .flatMap(attribute ->
                                 attribute.named("Name", String.class).or(() -> attribute.first(String.class)))
                         .orElse(field.name());
-                constants.add(new Shape.Constant(
+                constants.add(new TypeKind.Constant(
                         field.name(), wide ? number.longValue() : number.intValue(), spelling, isLeftOut(field)));
             }
         }
-        return new Shape.Enumeration(definition.has("System.FlagsAttribute"), wide, constants);
+        return new TypeKind.Enumeration(definition.has("System.FlagsAttribute"), wide, constants);
     }
 
-    private static Shape unsupported(String reason) {
-        return new Shape.Unsupported(new Refusal(reason), false);
+    private static TypeKind unsupported(String reason) {
+        return new TypeKind.Unsupported(new Refusal(reason), false);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
  * .NET writes the {@code xsi:type} of a type in no namespace with no prefix, even under a default namespace. If the
  * model has that class or list in the default namespace too, the name fits both, and only the content tells which.
  */
-final class Lookalikes {
-    private Lookalikes() {}
+final class AmbiguousTypeNames {
+    private AmbiguousTypeNames() {}
 
     /** A mapping that reads the content of either. It is not for writing. */
     static TypeMapping either(TypeMapping qualified, TypeMapping bare) {

@@ -5,14 +5,14 @@ import java.nio.charset.Charset;
 import java.util.BitSet;
 
 /** Which characters survive a trip through an encoding that does not hold them all. */
-final class Repertoire {
+final class EncodableCharacters {
 
     private final Charset written;
     private final Charset read;
     private final BitSet tried = new BitSet();
     private final BitSet held = new BitSet();
 
-    Repertoire(Charset charset) {
+    EncodableCharacters(Charset charset) {
         // Some encoders turn a character into its look-alike, and .NET reads a label as its own code page.
         Charset asRead = Encodings.forLabel(Encodings.label(charset));
         this.written = charset;

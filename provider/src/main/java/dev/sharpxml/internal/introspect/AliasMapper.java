@@ -15,7 +15,7 @@ import java.util.List;
  * Gives a member the other spellings that a document may have for it, which are read but never written: the one that it
  * has without the annotations that stand away from it, and {@code IsActive} for {@code Active}.
  */
-record AliasImporter(ObjectMembers mapper, Attempt attempt, Findings findings) {
+record AliasMapper(ObjectMembers owner, MappingAttempt attempt, Findings findings) {
 
     /** Puts the aliases of {@code member} after it among {@code members}. */
     void add(ObjectMembers.Mapped member, List<MemberMapping> members) {
@@ -44,7 +44,7 @@ record AliasImporter(ObjectMembers mapper, Attempt attempt, Findings findings) {
     }
 
     private MemberMapping map(JavaProperty form, ObjectMembers.Mapped member) {
-        return mapper.importerOf(attempt.alias(form, member.property())).map();
+        return owner.mapperOf(attempt.alias(form, member.property())).map();
     }
 
     /** Returns false if some member has its name already. */

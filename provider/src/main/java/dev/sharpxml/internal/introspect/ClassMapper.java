@@ -18,54 +18,54 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Maps classes, records and interfaces. A class is mapped once for each namespace that it inherits. */
-final class ObjectImporter {
+final class ClassMapper {
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final Map<List<Object>, ObjectMapping> mapped = new HashMap<>();
     private final Map<Type, ClassAccount> accounts = new HashMap<>();
 
-    ObjectImporter(TypeImporter importer) {
-        this.importer = importer;
+    ClassMapper(TypeMapper mapper) {
+        this.mapper = mapper;
     }
 
     /** Maps a class that is the type of an element. Unlike a mere base, it needs a constructor. */
-    ObjectMapping use(Type type, Use use) {
+    ObjectMapping usage(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
-        ObjectMapping mapping = map(type, use);
-        if (importer.known.use(mapping, use)
+        ObjectMapping mapping = map(type, usage);
+        if (mapper.known.usage(mapping, usage)
                 && !raw.isRecord()
                 && !Modifier.isAbstract(raw.getModifiers())
                 && mapping.creator() == null) {
-            importer.problems.add(
-                    use.site(),
+            mapper.problems.add(
+                    usage.site(),
                     type,
                     "no constructor without arguments. " + AccessorFactory.constructorRemedy(raw, true));
         }
         return mapping;
     }
 
-    ObjectMapping map(Type type, Use use) {
-        XmlName name = typeName(type, use.namespace());
+    ObjectMapping map(Type type, TypeUsage usage) {
+        XmlName name = typeName(type, usage.namespace());
         List<Object> key = List.of(type, name);
         ObjectMapping mapping = mapped.get(key);
         if (mapping == null) {
-            Marks marks = importer.rules.overrides().of(Types.raw(type));
+            Marks marks = mapper.rules.overrides().of(Types.raw(type));
             mapping =
                     new ObjectMapping(type, name, marks.orDefault(XmlType.class).anonymous());
             mapped.put(key, mapping);
-            importer.known.declare(type, mapping, use.site());
-            complete(mapping, type, use.site());
+            mapper.known.declare(type, mapping, usage.site());
+            complete(mapping, type, usage.site());
             includeRelatives(mapping, type, marks);
         }
         return mapping;
     }
 
     XmlName typeName(Type type, String inherited) {
-        return XmlName.of(namespace(type, inherited), TypeNames.of(type, importer.rules));
+        return XmlName.of(namespace(type, inherited), TypeNames.of(type, mapper.rules));
     }
 
     private String namespace(Type type, String inherited) {
-        Marks marks = importer.rules.overrides().of(Types.raw(type));
+        Marks marks = mapper.rules.overrides().of(Types.raw(type));
         return marks.orDefault(XmlType.class)
                 .namespace(marks.orDefault(XmlRoot.class).namespace(inherited));
     }
@@ -74,12 +74,13 @@ final class ObjectImporter {
         Class<?> raw = mapping.javaClass();
         if (!raw.isRecord()) {
             // Before the members, one of which may use this class again.
-            mapping.createWith(importer.accessors.creator(raw));
+            mapping.createWith(mapper.accessors.creator(raw));
         }
         List<Type> lineage = Types.lineage(type);
         checkPlatformBase(lineage, site);
         String namespace = mapping.typeName().namespace();
-        ObjectMapping base = lineage.size() < 2 ? null : map(lineage.get(lineage.size() - 2), Use.of(site, namespace));
+        ObjectMapping base =
+                lineage.size() < 2 ? null : map(lineage.get(lineage.size() - 2), TypeUsage.of(site, namespace));
 
         // A base inherits its namespace from its subclass, and its members keep that one.
         Map<Class<?>, String> namespaces = new HashMap<>();
@@ -87,21 +88,21 @@ final class ObjectImporter {
             namespace = namespace(lineage.get(i), namespace);
             namespaces.put(Types.raw(lineage.get(i)), namespace);
         }
-        ObjectMembers mapper = new ObjectMembers(importer, account(type), namespaces);
-        Members members = mapper.map();
-        AnnotationChecks.checkImports(raw, importer.rules);
+        ObjectMembers classMembers = new ObjectMembers(mapper, account(type), namespaces);
+        Members members = classMembers.map();
+        AnnotationChecks.checkImports(raw, mapper.rules);
         if (raw.isRecord()) {
-            mapping.createWith(importer.accessors.recordCreator(raw, mapper.defaults()));
+            mapping.createWith(mapper.accessors.recordCreator(raw, classMembers.defaults()));
         }
-        boolean extendsBase = base != null && mapper.keepsMembersOf(account(base.type()), base.javaClass());
+        boolean extendsBase = base != null && classMembers.keepsMembersOf(account(base.type()), base.javaClass());
         mapping.complete(extendsBase ? base : null, members);
-        mapping.keepOrderIn(mapper.elementOrder(members));
+        mapping.keepOrderIn(classMembers.elementOrder(members));
     }
 
     ClassAccount account(Type type) {
         ClassAccount account = accounts.get(type);
         if (account == null) {
-            account = new ClassAccount(type, ClassAccount.Mode.DOT_NET, importer.attempt);
+            account = new ClassAccount(type, ClassAccount.Mode.DOT_NET, mapper.attempt);
             accounts.put(type, account);
         }
         return account;
@@ -111,7 +112,7 @@ final class ObjectImporter {
         Class<?> parent = lineage.isEmpty() ? null : Types.raw(lineage.get(0)).getSuperclass();
         for (Class<?> level = parent; level != null && level != Object.class; level = level.getSuperclass()) {
             if (Stream.of(level.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))) {
-                importer.problems.add(
+                mapper.problems.add(
                         site,
                         lineage.get(0),
                         "it extends " + level.getName()
@@ -122,24 +123,24 @@ final class ObjectImporter {
     }
 
     private void includeRelatives(ObjectMapping mapping, Type type, Marks marks) {
-        String site = importer.problems.nameOf(type);
+        String site = mapper.problems.nameOf(type);
         for (Mark mark : marks.all(XmlInclude.class)) {
             for (Class<?> included : mark.classes()) {
-                importer.known.include(included, site);
+                mapper.known.include(included, site);
             }
         }
         if (mapping.javaClass().isSealed()) {
             for (Class<?> permitted : mapping.javaClass().getPermittedSubclasses()) {
                 if (permitted.isEnum() || XmlSerializable.class.isAssignableFrom(permitted)) {
-                    importer.problems.add(site, permitted, "a subtype must be a class with members, or a record.");
-                } else if (importer.rules.overrides().of(permitted).has(XmlTransparent.class)) {
-                    importer.problems.add(
+                    mapper.problems.add(site, permitted, "a subtype must be a class with members, or a record.");
+                } else if (mapper.rules.overrides().of(permitted).has(XmlTransparent.class)) {
+                    mapper.problems.add(
                             site,
                             permitted,
                             "xsi:type cannot name a transparent record. Give it an @XmlElement of its own.");
                 } else {
-                    importer.known.include(
-                            permitted, Use.of(site, mapping.typeName().namespace()));
+                    mapper.known.include(
+                            permitted, TypeUsage.of(site, mapping.typeName().namespace()));
                 }
             }
         }

@@ -17,27 +17,29 @@ import org.jspecify.annotations.Nullable;
  * a type with no mapping, clash with another, or lack an order. The model is then built again without that inference,
  * and the problem becomes a warning. A model with no problem is built once.
  */
-final class ModelImporter<T> {
+final class ModelBuilder<T> {
 
     private record Outcome<T>(
-            Attempt attempt, @Nullable T model, @Nullable XmlMappingException failure) {}
+            MappingAttempt attempt,
+            @Nullable T model,
+            @Nullable XmlMappingException failure) {}
 
     private final Rules rules;
-    private final Function<Attempt, T> build;
-    private final Set<String> allowed = new HashSet<>(Set.of(Attempt.PLAIN_FORMS));
+    private final Function<MappingAttempt, T> build;
+    private final Set<String> allowed = new HashSet<>(Set.of(MappingAttempt.PLAIN_FORMS));
     private final Map<String, String> objections = new HashMap<>();
 
-    private ModelImporter(Rules rules, Function<Attempt, T> build) {
+    private ModelBuilder(Rules rules, Function<MappingAttempt, T> build) {
         this.rules = rules;
         this.build = build;
     }
 
     /** {@code build} throws an {@link XmlMappingException} if the model has problems. */
-    static <T> T run(Rules rules, Function<Attempt, T> build) {
-        ModelImporter<T> importer = new ModelImporter<>(rules, build);
-        Outcome<T> outcome = importer.attempt(null, Set.of());
+    static <T> T run(Rules rules, Function<MappingAttempt, T> build) {
+        ModelBuilder<T> mapper = new ModelBuilder<>(rules, build);
+        Outcome<T> outcome = mapper.attempt(null, Set.of());
         if (outcome.failure() != null) {
-            outcome = importer.recover(outcome);
+            outcome = mapper.recover(outcome);
         }
         if (outcome.model() == null) {
             throw Objects.requireNonNull(outcome.failure());
@@ -48,7 +50,7 @@ final class ModelImporter<T> {
 
     /** With no {@code allows}, every inference is allowed. */
     private Outcome<T> attempt(@Nullable Predicate<String> allows, Set<String> givenInFull) {
-        Attempt attempt = new Attempt(rules, new Problems(givenInFull), allows, objections);
+        MappingAttempt attempt = new MappingAttempt(rules, new Problems(givenInFull), allows, objections);
         try {
             return new Outcome<>(attempt, build.apply(attempt), null);
         } catch (XmlMappingException failure) {
@@ -61,7 +63,7 @@ final class ModelImporter<T> {
         if (outcome.failure() != null) {
             // The plain rules cannot write this model, so no document has its plain forms, which may be what is wrong.
             return attempt(
-                    each -> !each.equals(Attempt.PLAIN_FORMS),
+                    each -> !each.equals(MappingAttempt.PLAIN_FORMS),
                     failed.attempt().problems.ambiguousNames());
         }
         // A member that is allowed can lead to more classes, and so to more inferences.

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Finds the name that was probably meant. */
-final class Spelling {
+final class NearestName {
 
-    private Spelling() {}
+    private NearestName() {}
 
     /** A sentence to add to a message, with a space before it; empty if there are no names. */
     static String hint(String wrong, List<String> names) {

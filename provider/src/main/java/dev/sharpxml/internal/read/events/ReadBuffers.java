@@ -5,8 +5,8 @@ import dev.sharpxml.internal.support.Pool;
 import org.jspecify.annotations.Nullable;
 
 /** The buffers that one document needs, kept for the next. They hold nothing of the application's. */
-final class Workspace {
-    private static final Pool<Workspace> POOL = new Pool<>(Workspace::new);
+final class ReadBuffers {
+    private static final Pool<ReadBuffers> POOL = new Pool<>(ReadBuffers::new);
 
     final ScannerMemory scanner = new ScannerMemory();
 
@@ -14,9 +14,9 @@ final class Workspace {
     @Nullable
     Object woodstoxBuffers;
 
-    private Workspace() {}
+    private ReadBuffers() {}
 
-    static Workspace take() {
+    static ReadBuffers take() {
         return POOL.take();
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java types that hold a date and a time together. */
 @SuppressWarnings("JavaUtilDate") // Users' models have them.
-enum Moment {
+enum DateTimeType {
     LOCAL,
     INSTANT,
     OFFSET,
@@ -30,7 +30,7 @@ enum Moment {
     AS_WRITTEN;
 
     /** Null if {@code type} is none of them. It goes by name, so that {@code java.sql} need not be there. */
-    static @Nullable Moment of(Class<?> type) {
+    static @Nullable DateTimeType of(Class<?> type) {
         return switch (type.getName()) {
             case "java.time.LocalDateTime" -> LOCAL;
             case "java.time.Instant" -> INSTANT;
@@ -103,8 +103,8 @@ enum Moment {
 
     /** A value with no offset of its own is seen from {@code zone}. */
     private static OffsetDateTime withOffset(Object value, ZoneId zone) {
-        if (value instanceof OffsetDateTime moment) {
-            return moment;
+        if (value instanceof OffsetDateTime dateTimeType) {
+            return dateTimeType;
         } else if (value instanceof ZonedDateTime zoned) {
             return zoned.toOffsetDateTime();
         } else if (value instanceof XmlDateTime time) {

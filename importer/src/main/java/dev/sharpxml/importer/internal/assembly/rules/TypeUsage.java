@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param namespace the namespace that it inherits, if that is not its user's
  * @param isBase whether it is only a base class, and so needs no constructor
  */
-record Use(ClrType type, String place, @Nullable String namespace, boolean isBase) {}
+record TypeUsage(ClrType type, String place, @Nullable String namespace, boolean isBase) {}

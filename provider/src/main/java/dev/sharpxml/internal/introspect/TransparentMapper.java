@@ -13,51 +13,51 @@ import java.util.Map;
 import java.util.Set;
 
 /** Maps a record that stands for its one component. */
-final class TransparentImporter {
+final class TransparentMapper {
     private static final Set<Class<?>> COMPONENT_MARKS = Set.of(XmlList.class, XmlArrayItem.class, XmlConvert.class);
 
     /** A record is met again by way of a class, but only a few times, since the class is then known. */
     private static final int MAX_REENTRIES = 12;
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final Map<Type, Integer> underWay = new HashMap<>();
 
-    TransparentImporter(TypeImporter importer) {
-        this.importer = importer;
+    TransparentMapper(TypeMapper mapper) {
+        this.mapper = mapper;
     }
 
-    TypeMapping map(Type type, Use use) {
+    TypeMapping map(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
         if (!raw.isRecord()
                 || raw.getRecordComponents().length != 1
-                || importer.objects.account(type).members().size() != 1) {
-            return importer.refuse(use, type, "@XmlTransparent needs a record of one component.");
+                || mapper.objects.account(type).members().size() != 1) {
+            return mapper.refuse(usage, type, "@XmlTransparent needs a record of one component.");
         }
         if (underWay.merge(type, 1, Integer::sum) > MAX_REENTRIES) {
-            return importer.refuse(use, type, "it holds itself without end. Put a plain class between.");
+            return mapper.refuse(usage, type, "it holds itself without end. Put a plain class between.");
         }
-        Property component = importer.attempt.property(
-                importer.objects.account(type).members().get(0));
+        Property component =
+                mapper.attempt.property(mapper.objects.account(type).members().get(0));
         for (Mark mark : component.marks().list()) {
             if (!COMPONENT_MARKS.contains(mark.kind())) {
-                importer.problems.add(
+                mapper.problems.add(
                         component.label(),
                         mark.label() + " does not fit in a transparent record. Put it where that is used.");
             }
         }
-        TypeMapping target = importer.map(
+        TypeMapping target = mapper.map(
                 component.valueType(),
-                new Use(
+                new TypeUsage(
                         component.label(),
-                        use.namespace(),
-                        use.dataType(),
+                        usage.namespace(),
+                        usage.dataType(),
                         component.marks(),
                         0,
                         null,
-                        MemberConverters.of(component, importer.problems, importer.accessors)));
+                        MemberConverters.of(component, mapper.problems, mapper.accessors)));
         underWay.merge(type, -1, Integer::sum);
         TransparentRecord record = new TransparentRecord(
-                importer.accessors.recordCreator(raw, Map.of()), importer.accessors.accessor(component.declared()));
+                mapper.accessors.recordCreator(raw, Map.of()), mapper.accessors.accessor(component.declared()));
         return new ConvertedMapping(raw, null, record, target);
     }
 }

@@ -38,26 +38,26 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one model by .NET's rules. It decides what sort of mapping each type has, and hands the work on. */
-final class TypeImporter {
+final class TypeMapper {
 
     /** Past this, a type is one that grows for ever, as {@code class Node<T> { Node<List<T>> next; }} does. */
     private static final int MAX_TYPE_DEPTH = 12;
 
     final Rules rules;
-    final Attempt attempt;
+    final MappingAttempt attempt;
     final Problems problems;
     final AccessorFactory accessors;
     final KnownTypes known = new KnownTypes(this);
-    final ObjectImporter objects = new ObjectImporter(this);
-    final ElementImporter elements = new ElementImporter(this);
-    final ListImporter lists = new ListImporter(this);
-    private final TransparentImporter transparent = new TransparentImporter(this);
+    final ClassMapper objects = new ClassMapper(this);
+    final ElementMapper elements = new ElementMapper(this);
+    final ListMapper lists = new ListMapper(this);
+    private final TransparentMapper transparent = new TransparentMapper(this);
 
     private final Map<List<Object>, SimpleMapping> enums = new HashMap<>();
     private final Map<Class<?>, SimpleMapping> scalars = new HashMap<>();
     private boolean runaway;
 
-    TypeImporter(Rules rules, Attempt attempt) {
+    TypeMapper(Rules rules, MappingAttempt attempt) {
         this.rules = rules;
         this.attempt = attempt;
         this.problems = attempt.problems;
@@ -73,8 +73,8 @@ final class TypeImporter {
         for (Type include : rules.includes()) {
             known.include(include, "");
         }
-        Use use = Use.of("", mark.namespace(rules.defaultNamespace()), given, null);
-        TypeMapping mapping = map(type, use);
+        TypeUsage usage = TypeUsage.of("", mark.namespace(rules.defaultNamespace()), given, null);
+        TypeMapping mapping = map(type, usage);
         if (!(mapping.written() instanceof ListMapping)
                 && (given.has(XmlArray.class) || given.has(XmlArrayItem.class))) {
             problems.add("", type, "@XmlArray and @XmlArrayItem need a list. Use @XmlRoot to name this root.");
@@ -84,7 +84,7 @@ final class TypeImporter {
         known.any().numberUnknownEnums(value -> Enums.number(value, kept));
         problems.throwIfAny(type);
         XmlName name = XmlName.of(
-                use.namespace(),
+                usage.namespace(),
                 NameEscapes.encode(
                         mark.name(NameEscapes.decode(mapping.typeName().local()))));
         boolean nullable = mark.kind() == XmlArray.class || mark.nullable();
@@ -93,91 +93,94 @@ final class TypeImporter {
         return new RootMapping(new ElementMapping(name, mapping, nullable), null, false, bare);
     }
 
-    TypeMapping map(Type type, Use use) {
-        XmlConverter<?, ?> converter = converter(type, use);
+    TypeMapping map(Type type, TypeUsage usage) {
+        XmlConverter<?, ?> converter = converter(type, usage);
         if (converter == null) {
-            return unconverted(type, use);
+            return unconverted(type, usage);
         }
         // What a converter gives is not converted again, so one may map a type to itself.
-        TypeMapping target = unconverted(Types.canonical(converter.xmlType()), use.converted());
+        TypeMapping target = unconverted(Types.canonical(converter.xmlType()), usage.converted());
         return new ConvertedMapping(Types.raw(type), Rules.erased(converter), target);
     }
 
     /** What is in {@code type} if it is written as a list, or else null. */
-    Containers.@Nullable Shape listShape(Type type, Use use) {
+    Containers.@Nullable ItemTypes listShape(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
         boolean other = raw == byte[].class || raw == EnumSet.class || XmlSerializable.class.isAssignableFrom(raw);
-        Containers.Shape shape = other || converter(type, use) != null ? null : lists.shape(type);
-        return shape == null || isWords(shape, use) ? null : shape;
+        Containers.ItemTypes itemTypes = other || converter(type, usage) != null ? null : lists.itemTypes(type);
+        return itemTypes == null || isWords(itemTypes, usage) ? null : itemTypes;
     }
 
     /** {@code @XmlList} is for the innermost list. */
-    private boolean isWords(Containers.Shape shape, Use use) {
-        return use.marks().has(XmlList.class) && listShape(shape.item(), use.unmarked("")) == null;
+    private boolean isWords(Containers.ItemTypes itemTypes, TypeUsage usage) {
+        return usage.marks().has(XmlList.class) && listShape(itemTypes.item(), usage.unmarked("")) == null;
     }
 
-    private @Nullable XmlConverter<?, ?> converter(Type type, Use use) {
-        return use.converter() != null && Rules.converts(use.converter(), type)
-                ? use.converter()
+    private @Nullable XmlConverter<?, ?> converter(Type type, TypeUsage usage) {
+        return usage.converter() != null && Rules.converts(usage.converter(), type)
+                ? usage.converter()
                 : rules.converter(type);
     }
 
-    private TypeMapping unconverted(Type type, Use use) {
+    private TypeMapping unconverted(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
-        if (runaway || depth(type) > MAX_TYPE_DEPTH || use.nestingLevel() > MAX_TYPE_DEPTH) {
+        if (runaway || depth(type) > MAX_TYPE_DEPTH || usage.nestingLevel() > MAX_TYPE_DEPTH) {
             boolean reported = runaway;
             runaway = true;
             return reported
                     ? placeholder(raw)
-                    : refuse(use, raw, "it holds itself without end. Put a plain class between.");
+                    : refuse(usage, raw, "it holds itself without end. Put a plain class between.");
         }
         boolean listedBytes = raw == byte[].class
-                && use.nestingLevel() == 0
-                && (use.marks().has(XmlArray.class) || use.marks().has(XmlArrayItem.class));
+                && usage.nestingLevel() == 0
+                && (usage.marks().has(XmlArray.class) || usage.marks().has(XmlArrayItem.class));
         if (Scalars.of(raw) != null && !listedBytes) {
-            return scalar(raw, use);
+            return scalar(raw, usage);
         }
         Type content = Optionals.content(type);
         if (content != null) {
-            return new ConvertedMapping(raw, null, map(content, use));
+            return new ConvertedMapping(raw, null, map(content, usage));
         }
-        Containers.Shape shape = lists.shape(type);
-        if (shape != null && raw != EnumSet.class && !XmlSerializable.class.isAssignableFrom(raw)) {
-            return isWords(shape, use) ? lists.words(type, shape, use) : lists.wrapped(type, shape, use);
+        Containers.ItemTypes itemTypes = lists.itemTypes(type);
+        if (itemTypes != null && raw != EnumSet.class && !XmlSerializable.class.isAssignableFrom(raw)) {
+            return isWords(itemTypes, usage)
+                    ? lists.words(type, itemTypes, usage)
+                    : lists.wrapped(type, itemTypes, usage);
         }
         if (!Types.isPlatform(raw) && rules.overrides().of(raw).has(XmlTransparent.class)) {
-            return transparent.map(type, use);
+            return transparent.map(type, usage);
         }
-        if (!use.dataType().isEmpty()) {
-            problems.add(use.siteOr(type), misfit(use.dataType(), type) + "Only scalars have one: remove it.");
+        if (!usage.dataType().isEmpty()) {
+            problems.add(usage.siteOr(type), misfit(usage.dataType(), type) + "Only scalars have one: remove it.");
         }
-        return declared(type, use);
+        return declared(type, usage);
     }
 
-    private TypeMapping declared(Type type, Use use) {
+    private TypeMapping declared(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
         if (raw.isEnum()) {
-            return enumeration(raw, false, use);
+            return enumeration(raw, false, usage);
         } else if (raw == EnumSet.class
                 && Types.raw(Types.argument(type, raw, 0)).isEnum()) {
-            return enumeration(Types.raw(Types.argument(type, raw, 0)), true, use);
+            return enumeration(Types.raw(Types.argument(type, raw, 0)), true, usage);
         } else if (raw == Object.class) {
             return known.any();
         } else if (DomMapping.dotNetName(raw) != null) {
-            return new DomMapping(raw, XmlName.of(use.namespace(), Objects.requireNonNull(DomMapping.dotNetName(raw))));
+            return new DomMapping(
+                    raw, XmlName.of(usage.namespace(), Objects.requireNonNull(DomMapping.dotNetName(raw))));
         } else if (XmlSerializable.class.isAssignableFrom(raw)) {
-            return self(type, use);
+            return self(type, usage);
         } else if (raw == XmlSerializerNamespaces.class) {
-            return refuse(use, type, "it needs @XmlNamespaceDeclarations.");
+            return refuse(usage, type, "it needs @XmlNamespaceDeclarations.");
         } else if (Types.isPlatform(raw)) {
-            String remedy = "Register an XmlConverter for it" + (use.site().isEmpty() ? "." : ", or use @XmlIgnore.");
-            return refuse(use, type, "this JDK type has no mapping. " + remedy);
+            String remedy = "Register an XmlConverter for it" + (usage.site().isEmpty() ? "." : ", or use @XmlIgnore.");
+            return refuse(usage, type, "this JDK type has no mapping. " + remedy);
         }
-        return objects.use(type, use);
+        return objects.usage(type, usage);
     }
 
-    private TypeMapping scalar(Class<?> raw, Use use) {
-        if (use.dataType().isEmpty()) {
+    private TypeMapping scalar(Class<?> raw, TypeUsage usage) {
+        if (usage.dataType().isEmpty()) {
             SimpleMapping usual = scalars.get(raw);
             if (usual == null) {
                 usual = new SimpleMapping(raw, Objects.requireNonNull(rules.scalar(raw, "")));
@@ -188,9 +191,9 @@ final class TypeImporter {
             }
             return usual;
         }
-        Scalar scalar = rules.scalar(raw, use.dataType());
+        Scalar scalar = rules.scalar(raw, usage.dataType());
         if (scalar == null) {
-            problems.add(use.siteOr(raw), misfit(use.dataType(), raw) + "Use one that does, or remove it.");
+            problems.add(usage.siteOr(raw), misfit(usage.dataType(), raw) + "Use one that does, or remove it.");
             return placeholder(raw);
         }
         return new SimpleMapping(raw, scalar);
@@ -200,33 +203,33 @@ final class TypeImporter {
         return "the dataType \"" + dataType + "\" does not fit " + Types.simpleName(type) + ". ";
     }
 
-    private SimpleMapping enumeration(Class<?> type, boolean flags, Use use) {
+    private SimpleMapping enumeration(Class<?> type, boolean flags, TypeUsage usage) {
         Mark mark = rules.overrides().of(type).orDefault(XmlType.class);
-        XmlName name = XmlName.of(mark.namespace(use.namespace()), TypeNames.of(type, rules));
+        XmlName name = XmlName.of(mark.namespace(usage.namespace()), TypeNames.of(type, rules));
         List<Object> key = List.of(type, flags, name);
         SimpleMapping mapping = enums.get(key);
         if (mapping == null) {
             EnumScalar scalar = Enums.scalar(type, name.toQName(), rules.overrides(), problems);
             Enums.warnOfSharedSpellings(scalar, rules);
             if (flags && !Enums.hasOnlyWords(scalar)) {
-                problems.add(use.site(), type, "a flag cannot be empty or have a space in it. Change its @XmlEnum.");
+                problems.add(usage.site(), type, "a flag cannot be empty or have a space in it. Change its @XmlEnum.");
             }
             mapping = flags
                     ? new SimpleMapping(EnumSet.class, new FlagsScalar(scalar), name, mark.anonymous())
                     : new SimpleMapping(type, scalar, name, mark.anonymous());
             enums.put(key, mapping);
-            known.declare(type, mapping, use.site());
+            known.declare(type, mapping, usage.site());
             AnnotationChecks.checkImports(type, rules);
         }
         return mapping;
     }
 
-    private TypeMapping self(Type type, Use use) {
+    private TypeMapping self(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
         Creator creator = accessors.creator(raw);
         if (creator == null) {
             return refuse(
-                    use,
+                    usage,
                     type,
                     "an XmlSerializable needs a constructor without arguments. "
                             + AccessorFactory.constructorRemedy(raw, false));
@@ -234,10 +237,10 @@ final class TypeImporter {
         Mark provider = rules.overrides().of(raw).orDefault(XmlSchemaProvider.class);
         String given = provider.name("");
         if (provider.any() && !given.isEmpty()) {
-            return refuse(use, type, "@XmlSchemaProvider cannot both be any element and name a type. Keep one.");
+            return refuse(usage, type, "@XmlSchemaProvider cannot both be any element and name a type. Keep one.");
         }
         XmlName name = given.isEmpty()
-                ? objects.typeName(type, use.namespace())
+                ? objects.typeName(type, usage.namespace())
                 : XmlName.of(provider.namespace(""), NameEscapes.encode(given));
         SelfMapping.Form form = provider.any()
                 ? SelfMapping.Form.OWN_ELEMENT
@@ -245,7 +248,7 @@ final class TypeImporter {
         SelfMapping mapping = new SelfMapping(raw, name, creator, form);
         // One of XSD's own types may stand for any number of classes.
         if (!name.namespace().equals(Uris.XSD)) {
-            known.declare(type, mapping, use.site());
+            known.declare(type, mapping, usage.site());
         }
         return mapping;
     }
@@ -258,8 +261,8 @@ final class TypeImporter {
         return deepest + 1;
     }
 
-    TypeMapping refuse(Use use, Type type, String problem) {
-        problems.add(use.site(), type, problem);
+    TypeMapping refuse(TypeUsage usage, Type type, String problem) {
+        problems.add(usage.site(), type, problem);
         return placeholder(Types.raw(type));
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The other properties of a member's class, among which its choice identifier is. */
-record Siblings(List<JavaProperty> properties) {
+record SiblingProperties(List<JavaProperty> properties) {
 
     /** A property of this name comes before one whose field has it, and a subclass's before its base's. */
     @Nullable

@@ -23,20 +23,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Maps arrays, collections, maps and streams. */
-final class ListImporter {
+final class ListMapper {
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final ListNames names;
     private final Set<List<Object>> filledInPlace = new HashSet<>();
 
-    ListImporter(TypeImporter importer) {
-        this.importer = importer;
-        this.names = new ListNames(importer.known);
+    ListMapper(TypeMapper mapper) {
+        this.mapper = mapper;
+        this.names = new ListNames(mapper.known);
     }
 
     /** What is in {@code type}, or null if it is no list. */
-    Containers.@Nullable Shape shape(Type type) {
-        return importer.attempt.isList(type) ? Containers.ofIterable(type) : Containers.shape(type);
+    Containers.@Nullable ItemTypes itemTypes(Type type) {
+        return mapper.attempt.isList(type) ? Containers.ofIterable(type) : Containers.itemTypes(type);
     }
 
     /** Notes that the member's own collection is read into, so that its class needs no constructor. */
@@ -45,44 +45,44 @@ final class ListImporter {
     }
 
     /** A list inside an element of its own. */
-    ListMapping wrapped(Type type, Containers.Shape shape, Use use) {
+    ListMapping wrapped(Type type, Containers.ItemTypes itemTypes, TypeUsage usage) {
         List<Mark> marks = new ArrayList<>();
-        for (Mark mark : use.marks().all(XmlArrayItem.class)) {
-            if (mark.nestingLevel() == use.nestingLevel()) {
+        for (Mark mark : usage.marks().all(XmlArrayItem.class)) {
+            if (mark.nestingLevel() == usage.nestingLevel()) {
                 marks.add(mark);
             }
         }
         if (marks.isEmpty()) {
             Mark plain = Mark.of(XmlArrayItem.class);
-            marks.add(use.dataType().isEmpty() ? plain : plain.with("dataType", use.dataType()));
+            marks.add(usage.dataType().isEmpty() ? plain : plain.with("dataType", usage.dataType()));
         }
-        Marks own = importer.rules.overrides().of(Types.raw(type));
+        Marks own = mapper.rules.overrides().of(Types.raw(type));
         for (Class<?> included : own.orDefault(XmlInclude.class).classes()) {
-            importer.known.include(included, importer.problems.nameOf(type));
+            mapper.known.include(included, mapper.problems.nameOf(type));
         }
         Mark typeMark = own.orDefault(XmlType.class);
-        Use inside = use.amongItems();
+        TypeUsage inside = usage.amongItems();
         List<ElementMapping> items = new ArrayList<>();
         for (Mark mark : marks) {
-            items.add(importer.elements.map(mark, null, shape, inside, Types.raw(type) == byte[].class));
+            items.add(mapper.elements.map(mark, null, itemTypes, inside, Types.raw(type) == byte[].class));
         }
-        importer.elements.checkAlternatives(items, use.siteOr(type), false);
+        mapper.elements.checkAlternatives(items, usage.siteOr(type), false);
         String namespace =
-                marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : typeMark.namespace(use.namespace());
-        String name = own.has(XmlType.class) ? TypeNames.of(type, importer.rules) : names.defaultName(items);
-        Content content = new Content(itemClass(shape), items, List.of(), null);
+                marks.size() == 1 ? marks.get(0).namespace(inside.namespace()) : typeMark.namespace(usage.namespace());
+        String name = own.has(XmlType.class) ? TypeNames.of(type, mapper.rules) : names.defaultName(items);
+        Content content = new Content(itemClass(itemTypes), items, List.of(), null);
         ListMapping mapping = new ListMapping(
-                names.unique(namespace, name, items), typeMark.anonymous(), container(type, use), content);
-        importer.known.declare(type, mapping, use.site());
+                names.unique(namespace, name, items), typeMark.anonymous(), container(type, usage), content);
+        mapper.known.declare(type, mapping, usage.site());
         return mapping;
     }
 
     /** A list that is one text. */
-    TypeMapping words(Type type, Containers.Shape shape, Use use) {
-        TypeMapping item = importer.map(shape.item(), use.unmarked(use.dataType()));
-        return shape.key() == null && item.written() instanceof SimpleMapping simple && isWord(simple)
-                ? new WordsMapping(container(type, use), item)
-                : importer.refuse(use, type, "@XmlList needs scalars or constants with no spaces in them. Remove it.");
+    TypeMapping words(Type type, Containers.ItemTypes itemTypes, TypeUsage usage) {
+        TypeMapping item = mapper.map(itemTypes.item(), usage.unmarked(usage.dataType()));
+        return itemTypes.key() == null && item.written() instanceof SimpleMapping simple && isWord(simple)
+                ? new WordsMapping(container(type, usage), item)
+                : mapper.refuse(usage, type, "@XmlList needs scalars or constants with no spaces in them. Remove it.");
     }
 
     /** Whether spaces can separate values of this type. */
@@ -91,22 +91,22 @@ final class ListImporter {
                 && !(type.scalar() instanceof EnumScalar constants && !Enums.hasOnlyWords(constants));
     }
 
-    static Class<?> itemClass(Containers.Shape shape) {
-        return shape.key() != null ? Map.Entry.class : Types.raw(shape.item());
+    static Class<?> itemClass(Containers.ItemTypes itemTypes) {
+        return itemTypes.key() != null ? Map.Entry.class : Types.raw(itemTypes.item());
     }
 
-    Container container(Type type, Use use) {
+    Container container(Type type, TypeUsage usage) {
         Class<?> raw = Types.raw(type);
-        Container container = Containers.of(type, importer.accessors);
+        Container container = Containers.of(type, mapper.accessors);
         if (container != null) {
             return container;
         }
-        if (!filledInPlace.contains(List.of(use.site(), type))) {
+        if (!filledInPlace.contains(List.of(usage.site(), type))) {
             boolean ours = !Types.isPlatform(raw) && !Modifier.isAbstract(raw.getModifiers());
             String remedy = ours
                     ? AccessorFactory.constructorRemedy(raw, false) + " Or declare it as a List, a Set or a Map."
                     : "Declare it as a List, a Set or a Map.";
-            importer.problems.add(use.site(), type, "no constructor without arguments. " + remedy);
+            mapper.problems.add(usage.site(), type, "no constructor without arguments. " + remedy);
         }
         return Container.inPlace(raw);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps account of the names that one Woodstox parser has met. It holds them all in a table, and searches those with a
  * like hash code one by one, so a sender could choose names that fill the heap or take hours.
  */
-final class NameLoad {
+final class NameCounter {
     /** Woodstox's table has at least this many buckets, and names that share one there share one here. */
     private static final int BUCKETS = 128;
 
@@ -25,7 +25,7 @@ final class NameLoad {
     /** Woodstox gives one string for each name, so most are recognised here without a look-up. */
     private final @Nullable String[] recent = new String[BUCKETS];
 
-    NameLoad(Limits limits) {
+    NameCounter(Limits limits) {
         this.limits = limits;
     }
 

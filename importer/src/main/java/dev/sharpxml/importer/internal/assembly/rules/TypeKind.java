@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** What kind of thing a type is to XmlSerializer. A {@code Nullable<T>} has the shape of its T. */
-public sealed interface Shape
+public sealed interface TypeKind
         permits Scalar,
-                Shape.Special,
-                Shape.Enumeration,
-                Shape.Sequence,
-                Shape.Composite,
-                Shape.SelfWriting,
-                Shape.Absent,
-                Shape.Unsupported {
+                TypeKind.Special,
+                TypeKind.Enumeration,
+                TypeKind.Sequence,
+                TypeKind.Composite,
+                TypeKind.SelfWriting,
+                TypeKind.Absent,
+                TypeKind.Unsupported {
 
     default boolean isValueType() {
         return false;
@@ -29,7 +29,7 @@ public sealed interface Shape
                 || (this instanceof Absent absent && absent.isValueType());
     }
 
-    enum Special implements Shape {
+    enum Special implements TypeKind {
         OBJECT,
         TYPE_PARAMETER,
         NODE,
@@ -49,7 +49,7 @@ public sealed interface Shape
      *
      * @param isWide whether its numbers have 64 bits
      */
-    record Enumeration(boolean isFlags, boolean isWide, List<Constant> constants) implements Shape {
+    record Enumeration(boolean isFlags, boolean isWide, List<Constant> constants) implements TypeKind {
 
         /** About as many as javac can compile. */
         public static final int MAX_CONSTANTS = 4000;
@@ -89,7 +89,7 @@ public sealed interface Shape
      */
     record Constant(String name, long number, String spelling, boolean isLeftOut) {}
 
-    record Sequence(ClrType item, Kind kind, boolean isOwnClass) implements Shape {
+    record Sequence(ClrType item, Kind kind, boolean isOwnClass) implements TypeKind {
         public enum Kind {
             ARRAY,
             LIST,
@@ -98,7 +98,7 @@ public sealed interface Shape
     }
 
     /** A class or a struct with members. */
-    record Composite(TypeDefinition definition) implements Shape {
+    record Composite(TypeDefinition definition) implements TypeKind {
         @Override
         public boolean isValueType() {
             return definition.isValueType();
@@ -106,15 +106,15 @@ public sealed interface Shape
     }
 
     /** An {@code IXmlSerializable}. */
-    record SelfWriting(boolean isValueType) implements Shape {}
+    record SelfWriting(boolean isValueType) implements TypeKind {}
 
     /** A type of .NET's own, of which only the name is known. */
-    record Absent(String assemblyName, boolean isValueType) implements Shape {}
+    record Absent(String assemblyName, boolean isValueType) implements TypeKind {}
 
     /**
      * A type that cannot be imported.
      *
      * @param evenReadOnly whether XmlSerializer also throws for a member that it would otherwise pass over
      */
-    record Unsupported(Refusal refusal, boolean evenReadOnly) implements Shape {}
+    record Unsupported(Refusal refusal, boolean evenReadOnly) implements TypeKind {}
 }

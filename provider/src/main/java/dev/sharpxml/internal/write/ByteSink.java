@@ -13,15 +13,15 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Takes the buffer's UTF-8, which always ends on a whole character, to its destination. */
-interface Drain {
+interface ByteSink {
 
     void take(byte[] utf8, int length, boolean last) throws IOException;
 
-    static Drain toChars(Appendable out) {
+    static ByteSink toChars(Appendable out) {
         return (utf8, length, last) -> out.append(new String(utf8, 0, length, StandardCharsets.UTF_8));
     }
 
-    static Drain toBytes(OutputStream out, Charset charset) {
+    static ByteSink toBytes(OutputStream out, Charset charset) {
         if (charset.equals(StandardCharsets.UTF_8)) {
             return (utf8, length, last) -> out.write(utf8, 0, length);
         }

@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Maps one member, by its marks. */
-final class MemberImporter {
+final class MemberMapper {
 
     /** The marks that may stand together. A member keeps to one group. */
     private static final List<Set<Class<?>>> GROUPS = List.of(
@@ -55,30 +55,31 @@ final class MemberImporter {
             Set.of(XmlArray.class, XmlArrayItem.class),
             Set.of(XmlElement.class, XmlText.class, XmlAnyElement.class, XmlChoiceIdentifier.class));
 
-    private final TypeImporter importer;
+    private final TypeMapper mapper;
     private final Property property;
-    private final Siblings siblings;
+    private final SiblingProperties siblings;
     private final Marks marks;
     private final Type type;
     private final String site;
     private final String name;
-    private final Use use;
+    private final TypeUsage usage;
     private @Nullable DefaultValue defaultValue;
 
-    MemberImporter(TypeImporter importer, Property property, String namespace, Siblings siblings) {
-        this.importer = importer;
+    MemberMapper(TypeMapper mapper, Property property, String namespace, SiblingProperties siblings) {
+        this.mapper = mapper;
         this.property = property;
         this.siblings = siblings;
         this.marks = property.marks();
         this.type = property.valueType();
         this.site = property.label();
-        this.name = property.xmlName(importer.rules.naming(property.owner()));
-        this.use = Use.of(site, namespace, marks, MemberConverters.of(property, importer.problems, importer.accessors));
+        this.name = property.xmlName(mapper.rules.naming(property.owner()));
+        this.usage =
+                TypeUsage.of(site, namespace, marks, MemberConverters.of(property, mapper.problems, mapper.accessors));
     }
 
     MemberMapping map() {
         checkMarks();
-        MemberMapping.Source source = importer.accessors.source(property);
+        MemberMapping.Source source = mapper.accessors.source(property);
         MemberMapping member = map(source);
         return property.declared().replacesHelper() ? HelperValues.skippedIn(member, source) : member;
     }
@@ -88,10 +89,10 @@ final class MemberImporter {
             return attribute(source);
         }
         if (marks.has(XmlAnyAttribute.class)) {
-            boolean fits = new Containers.Shape(QName.class, String.class).equals(Containers.shape(type));
+            boolean fits = new Containers.ItemTypes(QName.class, String.class).equals(Containers.itemTypes(type));
             require(fits, "@XmlAnyAttribute needs a Map<QName, String>.");
             return new AnyAttributeMember(
-                    source, fits ? importer.lists.container(type, use) : new Container(Object.class, null));
+                    source, fits ? mapper.lists.container(type, usage) : new Container(Object.class, null));
         }
         if (marks.has(XmlNamespaceDeclarations.class)) {
             require(
@@ -118,13 +119,13 @@ final class MemberImporter {
         for (Mark mark : marks.list()) {
             boolean repeated = previous != null && previous.kind() == mark.kind();
             if (repeated && !mark.kind().isAnnotationPresent(Repeatable.class)) {
-                importer.problems.add(site, mark.label() + " is given twice. Keep one.");
+                mapper.problems.add(site, mark.label() + " is given twice. Keep one.");
             }
             previous = mark;
             if (groupOf(mark) >= 0) {
                 first = first == null ? mark : first;
                 if (groupOf(first) != groupOf(mark)) {
-                    importer.problems.add(
+                    mapper.problems.add(
                             site, first.label() + " and " + mark.label() + " exclude each other. Keep one.");
                 }
             }
@@ -142,21 +143,21 @@ final class MemberImporter {
 
     private MemberMapping attribute(MemberMapping.Source source) {
         Mark mark = marks.orDefault(XmlAttribute.class);
-        Containers.Shape shape = importer.listShape(type, use.unmarked(""));
-        boolean list = shape != null && shape.key() == null;
-        Type held = shape != null && list ? shape.item() : type;
-        TypeMapping mapping = importer.map(held, use.unmarked(mark.dataType()));
+        Containers.ItemTypes itemTypes = mapper.listShape(type, usage.unmarked(""));
+        boolean list = itemTypes != null && itemTypes.key() == null;
+        Type held = itemTypes != null && list ? itemTypes.item() : type;
+        TypeMapping mapping = mapper.map(held, usage.unmarked(mark.dataType()));
         if (!(mapping.written() instanceof SimpleMapping simple)) {
             require(
                     false,
-                    "@XmlAttribute cannot hold the complex type " + importer.problems.nameOf(held)
+                    "@XmlAttribute cannot hold the complex type " + mapper.problems.nameOf(held)
                             + ". Use @XmlElement.");
         } else if (list) {
             require(
-                    ListImporter.isWord(simple),
+                    ListMapper.isWord(simple),
                     "the items of an attribute cannot have spaces in them. Use @XmlElement.");
         }
-        Container container = list ? importer.lists.container(type, use) : null;
+        Container container = list ? mapper.lists.container(type, usage) : null;
         return new AttributeMember(source, attributeName(mark), mapping, container, defaultOf(list ? null : mapping));
     }
 
@@ -171,16 +172,16 @@ final class MemberImporter {
         require(
                 given.indexOf(':') < 0 || given.startsWith("xmlns:"),
                 "an attribute's name has no prefix. Give it a namespace.");
-        importer.elements.checkForm(mark, use.namespace(), site);
-        String namespace = mark.namespace(use.namespace());
-        boolean qualified = mark.form() == XmlSchemaForm.QUALIFIED || !namespace.equals(use.namespace());
+        mapper.elements.checkForm(mark, usage.namespace(), site);
+        String namespace = mark.namespace(usage.namespace());
+        boolean qualified = mark.form() == XmlSchemaForm.QUALIFIED || !namespace.equals(usage.namespace());
         return XmlName.of(qualified ? namespace : "", NameEscapes.encode(given));
     }
 
     /** One element, which wraps the items if the member is a list. */
     private MemberMapping element(MemberMapping.Source source) {
-        ElementMapping element = importer.elements.map(
-                marks.orDefault(XmlArray.class), name, new Containers.Shape(null, type), use, false);
+        ElementMapping element = mapper.elements.map(
+                marks.orDefault(XmlArray.class), name, new Containers.ItemTypes(null, type), usage, false);
         boolean wantsList = marks.has(XmlArray.class) || marks.has(XmlArrayItem.class);
         require(
                 !wantsList || element.type().written() instanceof ListMapping,
@@ -191,44 +192,43 @@ final class MemberImporter {
     /** Elements, wildcards and text that stand directly in the class's element, once or for each item. */
     private MemberMapping content(MemberMapping.Source source) {
         List<Mark> elementMarks = marks.all(XmlElement.class);
-        Containers.Shape list = holdsWholeLists(elementMarks) ? null : importer.listShape(type, use);
-        Containers.Shape shape = list != null ? list : new Containers.Shape(null, type);
+        Containers.ItemTypes list = holdsWholeLists(elementMarks) ? null : mapper.listShape(type, usage);
+        Containers.ItemTypes itemTypes = list != null ? list : new Containers.ItemTypes(null, type);
         List<ElementMapping> elements = new ArrayList<>();
         for (Mark mark : elementMarks) {
             String fallback = elementMarks.size() == 1 ? name : null;
-            elements.add(importer.elements.map(mark, fallback, shape, use, false));
+            elements.add(mapper.elements.map(mark, fallback, itemTypes, usage, false));
         }
         if (list == null && elements.size() == 1) {
             elements.set(0, withDefault(elements.get(0)));
         }
-        importer.elements.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
-        List<Wildcard> wildcards = wildcards(shape);
-        ContentMember.Choice choice =
-                new ChoiceImporter(importer, siblings, use).map(list != null, elements, wildcards);
+        mapper.elements.checkAlternatives(elements, site, marks.has(XmlChoiceIdentifier.class));
+        List<Wildcard> wildcards = wildcards(itemTypes);
+        ContentMember.Choice choice = new ChoiceMapper(mapper, siblings, usage).map(list != null, elements, wildcards);
         boolean keepsSpace = marks.orDefault(XmlText.class).keepsSpace();
         require(!keepsSpace || list != null, "keepSpace needs a list, which can hold the text between elements.");
-        Content content =
-                new Content(ListImporter.itemClass(shape), elements, wildcards, text(shape, list != null), keepsSpace);
-        return new ContentMember(source, content, list == null ? null : importer.lists.container(type, use), choice);
+        Content content = new Content(
+                ListMapper.itemClass(itemTypes), elements, wildcards, text(itemTypes, list != null), keepsSpace);
+        return new ContentMember(source, content, list == null ? null : mapper.lists.container(type, usage), choice);
     }
 
     /** {@code @XmlElement(type = String[].class)} on a {@code String[]} is one element for the whole array. */
     private boolean holdsWholeLists(List<Mark> elementMarks) {
         Class<?> given = elementMarks.isEmpty() ? null : elementMarks.get(0).type();
-        Containers.Shape shape = Containers.shape(type);
+        Containers.ItemTypes itemTypes = Containers.itemTypes(type);
         return given != null
-                && shape != null
+                && itemTypes != null
                 && Types.raw(type).isAssignableFrom(given)
-                && !Types.raw(shape.item()).isAssignableFrom(given);
+                && !Types.raw(itemTypes.item()).isAssignableFrom(given);
     }
 
-    private List<Wildcard> wildcards(Containers.Shape shape) {
-        Class<?> held = ListImporter.itemClass(shape);
+    private List<Wildcard> wildcards(Containers.ItemTypes itemTypes) {
+        Class<?> held = ListMapper.itemClass(itemTypes);
         List<Wildcard> wildcards = new ArrayList<>();
         for (Mark mark : marks.all(XmlAnyElement.class)) {
-            ConvertedMapping holder = holder(shape, mark);
+            ConvertedMapping holder = holder(itemTypes, mark);
             SelfMapping self = XmlSerializable.class.isAssignableFrom(held)
-                            && importer.map(shape.item(), use) instanceof SelfMapping mapping
+                            && mapper.map(itemTypes.item(), usage) instanceof SelfMapping mapping
                             && mapping.isOwnElement()
                     ? mapping
                     : null;
@@ -240,7 +240,7 @@ final class MemberImporter {
             String given = mark.name("");
             require(!given.isEmpty() || mark.namespace() == null, "@XmlAnyElement with a namespace needs a name too.");
             XmlName only =
-                    given.isEmpty() ? null : XmlName.of(mark.namespace(use.namespace()), NameEscapes.encode(given));
+                    given.isEmpty() ? null : XmlName.of(mark.namespace(usage.namespace()), NameEscapes.encode(given));
             wildcards.add(new Wildcard(only, null, self, holder));
             require(
                     mark.type() == marks.orDefault(XmlAnyElement.class).type(),
@@ -250,11 +250,11 @@ final class MemberImporter {
     }
 
     /** The transparent record that the wildcard names for its elements. */
-    private @Nullable ConvertedMapping holder(Containers.Shape shape, Mark wildcard) {
+    private @Nullable ConvertedMapping holder(Containers.ItemTypes itemTypes, Mark wildcard) {
         if (wildcard.type() == null) {
             return null;
         }
-        if (importer.map(importer.elements.narrowed(shape.item(), wildcard, site), use)
+        if (mapper.map(mapper.elements.narrowed(itemTypes.item(), wildcard, site), usage)
                         instanceof ConvertedMapping holder
                 && holder.transparent() != null
                 && holder.target().javaClass() == Element.class) {
@@ -264,18 +264,18 @@ final class MemberImporter {
         return null;
     }
 
-    private @Nullable TypeMapping text(Containers.Shape shape, boolean list) {
+    private @Nullable TypeMapping text(Containers.ItemTypes itemTypes, boolean list) {
         Mark mark = marks.first(XmlText.class);
         if (mark == null) {
             return null;
         }
-        Type held = importer.elements.narrowed(shape.item(), mark, site);
-        TypeMapping text = importer.map(held == Object.class ? String.class : held, use.within(mark));
+        Type held = mapper.elements.narrowed(itemTypes.item(), mark, site);
+        TypeMapping text = mapper.map(held == Object.class ? String.class : held, usage.within(mark));
         if (!(text instanceof DomMapping node && node.takesText())) {
             require(
                     (text.written() instanceof SimpleMapping || text.written() instanceof WordsMapping)
-                            && shape.key() == null,
-                    "@XmlText cannot hold the complex type " + importer.problems.nameOf(held) + ". Use @XmlElement.");
+                            && itemTypes.key() == null,
+                    "@XmlText cannot hold the complex type " + mapper.problems.nameOf(held) + ". Use @XmlElement.");
             require(!list || text.written().javaClass() == String.class, "@XmlText on a list needs String items.");
         }
         return text;
@@ -312,7 +312,7 @@ final class MemberImporter {
 
     private void require(boolean holds, String problem) {
         if (!holds) {
-            importer.problems.add(site, problem);
+            mapper.problems.add(site, problem);
         }
     }
 }

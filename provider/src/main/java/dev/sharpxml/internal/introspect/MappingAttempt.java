@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One try at building a model: the inferences that it may make, its problems, and its warnings if it is the last. */
-final class Attempt implements Context {
+final class MappingAttempt implements Context {
 
     /** In the place of a property's name, it stands for the inference that a class is a list. */
     private static final String AS_LIST = "";
@@ -40,7 +40,7 @@ final class Attempt implements Context {
     private final List<String> warnings = new ArrayList<>();
 
     /** An inference goes by the full name of its property. With no {@code allows}, all are allowed. */
-    Attempt(Rules rules, Problems problems, @Nullable Predicate<String> allows, Map<String, String> objections) {
+    MappingAttempt(Rules rules, Problems problems, @Nullable Predicate<String> allows, Map<String, String> objections) {
         this.rules = rules;
         this.problems = problems;
         this.allows = allows;
@@ -73,7 +73,7 @@ final class Attempt implements Context {
     @Override
     public boolean isList(Type iterable) {
         Class<?> raw = Types.raw(iterable);
-        if (!Iterable.class.isAssignableFrom(raw) || Containers.shape(iterable) != null) {
+        if (!Iterable.class.isAssignableFrom(raw) || Containers.itemTypes(iterable) != null) {
             return false;
         }
         if (lists.putIfAbsent(iterable, false) == null) {
