@@ -39,6 +39,9 @@
     <checks.failOnWarning>true</checks.failOnWarning>
     <checks.javac>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</checks.javac>
 
+    <!-- Test JVMs are short-lived, and the optimizing compiler would cost more than it saves. So too in .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
     <jersey.version>3.1.11</jersey.version>
     <surefire.version>3.5.4</surefire.version>
     <weld.version>5.1.6.Final</weld.version>

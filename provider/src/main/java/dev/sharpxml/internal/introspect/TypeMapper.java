@@ -80,7 +80,7 @@ final class TypeMapper {
             problems.add("", type, "@XmlArray and @XmlArrayItem need a list. Use @XmlRoot to name this root.");
         }
         known.link();
-        Rules kept = rules; // The model must not hold on to this importer.
+        Rules kept = rules; // The model must not hold on to this mapper.
         known.any().numberUnknownEnums(value -> Enums.number(value, kept));
         problems.throwIfAny(type);
         XmlName name = XmlName.of(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A class, record or interface, in one namespace. Types can refer to themselves, so it exists before its members do.
- * The importer completes it, and nothing changes it once the model has been published.
+ * The mapper completes it, and nothing changes it once the model has been published.
  */
 public final class ObjectMapping implements TypeMapping {
     private static final int FEW_SUBTYPES = 8;

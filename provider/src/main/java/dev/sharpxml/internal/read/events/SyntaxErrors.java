@@ -53,11 +53,11 @@ final class SyntaxErrors {
         return new ValueException(reason(message), thrown instanceof XMLStreamException ? null : thrown);
     }
 
-    /** Whether this is about two hyphens or a forbidden character in a comment. */
+    /** Whether this is about two hyphens or a control character in a comment. */
     static boolean isInComment(Exception thrown) {
         String message = String.valueOf(thrown.getMessage());
         return message.contains("'--' not allowed")
-                || (message.startsWith("Illegal character") && wasIn("Comment", thrown));
+                || (message.contains("CTRL-CHAR") && wasIn("Comment", thrown));
     }
 
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
