@@ -56,8 +56,7 @@ final class SyntaxErrors {
     /** Whether this is about two hyphens or a control character in a comment. */
     static boolean isInComment(Exception thrown) {
         String message = String.valueOf(thrown.getMessage());
-        return message.contains("'--' not allowed")
-                || (message.contains("CTRL-CHAR") && wasIn("Comment", thrown));
+        return message.contains("'--' not allowed") || (message.contains("CTRL-CHAR") && wasIn("Comment", thrown));
     }
 
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
