@@ -34,6 +34,8 @@ final class LibertyServer implements Server {
               <applicationManager startTimeout="5m"/>
               <!-- Or a WAR would start at its first request, and its faults would not fail the deployment. -->
               <webContainer deferServletLoad="false"/>
+              <!-- A thread that starts while an application runs keeps its class loader, so none starts late. -->
+              <executor coreThreads="16" maxThreads="16"/>
               <logging consoleLogLevel="INFO"/>
             </server>
             """;
@@ -55,7 +57,10 @@ final class LibertyServer implements Server {
         dropins = Files.createDirectories(home.resolve("dropins"));
         Files.writeString(home.resolve("server.xml"), CONFIGURATION.formatted(HOST, port));
         Files.writeString(home.resolve("bootstrap.properties"), "command.port=-1\n");
-        Files.writeString(home.resolve("jvm.options"), "-Xmx1g\n-XX:TieredStopAtLevel=1\n-Dfile.encoding=UTF-8\n");
+        // Its buffer of early log records has soft references to each application, which must not look like a leak.
+        Files.write(
+                home.resolve("jvm.options"),
+                List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:SoftRefLRUPolicyMSPerMB=0", "-Dfile.encoding=UTF-8"));
         // Liberty takes no JDBC driver from a WAR.
         Path libraries = Files.createDirectories(home.resolve("lib/global"));
         Files.copy(Path.of(System.getProperty("jdbc.driver.jar")), libraries.resolve("driver.jar"));
