@@ -11,16 +11,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.fuzz.Everything;
+import dev.sharpxml.testing.Logs;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scanner takes a leaf in one step, and the decoder a run of ASCII. Neither may change what is read. */
 class ShortcutTest {
     private static final XmlSerializer<Everything> MODEL = XmlSerializer.of(Everything.class);
+
+    /** Keeps the warnings of repeated elements off the console. */
+    @RegisterExtension
+    final Logs logs = new Logs();
 
     @ParameterizedTest
     @ValueSource(

@@ -6,6 +6,7 @@ import dev.sharpxml.itests.shop.model.Order;
 import dev.sharpxml.itests.support.Build;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Reply;
+import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.shrinkwrap.api.asset.EmptyAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +45,11 @@ class ManualIT {
         List<String> sources = page.blocks("java").stream()
                 .map(source -> source.replace("shop.model.Order", Order.class.getName()))
                 .toList();
-        return war("replacement", sources).addPackage(Order.class.getPackage());
+        WebArchive war = war("replacement", sources).addPackage(Order.class.getPackage());
+        // Weld on Tomcat finds no producer without one.
+        return ServerKind.current() == ServerKind.EMBEDDED
+                ? war.addAsWebInfResource(EmptyAsset.INSTANCE, "beans.xml")
+                : war;
     }
 
     private static WebArchive war(String name, List<String> sources) throws IOException {
