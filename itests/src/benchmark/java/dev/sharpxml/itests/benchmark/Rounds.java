@@ -34,7 +34,7 @@ final class Rounds {
         final Team team;
         final Callable<Object> operation;
         double nanos = Double.MAX_VALUE;
-        long allocated;
+        long allocated = Long.MAX_VALUE;
 
         Entry(Team team, Callable<Object> operation) {
             this.team = team;
@@ -113,7 +113,8 @@ final class Rounds {
                 Objects.requireNonNull(entry.operation.call());
             }
             entry.nanos = Math.min(entry.nanos, (threads.getCurrentThreadCpuTime() - start) / (double) repeats);
-            entry.allocated = (threads.getCurrentThreadAllocatedBytes() - allocatedBefore) / repeats;
+            entry.allocated =
+                    Math.min(entry.allocated, (threads.getCurrentThreadAllocatedBytes() - allocatedBefore) / repeats);
         }
     }
 

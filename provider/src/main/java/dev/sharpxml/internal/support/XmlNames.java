@@ -68,4 +68,11 @@ public final class XmlNames {
     public static String raised(String name) {
         return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
+
+    /** Whether XML allows this code unit, and UTF-8 takes three bytes for it. It has no branch, as Asian text mixes the ranges. */
+    public static boolean isThreeByteCharacter(int c) {
+        int belowSurrogates = (0x7FF - c) & (c - Character.MIN_SURROGATE);
+        int aboveSurrogates = (Character.MAX_SURROGATE - c) & (c - 0xFFFE);
+        return (belowSurrogates | aboveSurrogates) < 0;
+    }
 }

@@ -197,6 +197,9 @@ final class Utf8Buffer {
         byte[] out = reserve((end - from) * LONGEST_USUAL);
         int next = at;
         int i = from;
+        for (; i < end && encodable == null && XmlNames.isThreeByteCharacter(text.charAt(i)); i++) {
+            next = encodeThree(text.charAt(i), out, next);
+        }
         for (; i < end; i++) {
             int after = escapeUsual(text.charAt(i), special, out, next);
             if (after < 0) {
@@ -277,6 +280,10 @@ final class Utf8Buffer {
             FOUR_BYTES.set(out, from, 0xC0800000 | (c >> 6) << 24 | (c & 0x3F) << 16);
             return from + 2;
         }
+        return encodeThree(c, out, from);
+    }
+
+    private static int encodeThree(int c, byte[] out, int from) {
         FOUR_BYTES.set(out, from, 0xE0808000 | (c >> 12) << 24 | (c >> 6 & 0x3F) << 16 | (c & 0x3F) << 8);
         return from + 3;
     }

@@ -136,9 +136,18 @@ public final class TextScanner {
         int at = from;
         int count = decoded;
         while (true) {
-            int three = (int) Words.at(in, at);
-            int c = (three & 0x0F) << 12 | (three >> 2 & 0xFC0) | (three >> 16 & 0x3F);
-            if ((three & 0xC0C0F0) == 0x8080E0 && c >= 0x800 && c < Character.MIN_SURROGATE) {
+            long word = Words.at(in, at);
+            int three = (int) word;
+            int c = threeBytes(three);
+            int second = threeBytes((int) (word >>> 24));
+            if ((word & 0xC0C0F0_C0C0F0L) == 0x8080E0_8080E0L
+                    && XmlNames.isThreeByteCharacter(c)
+                    && XmlNames.isThreeByteCharacter(second)) {
+                out[count] = (char) c;
+                out[count + 1] = (char) second;
+                count += 2;
+                at += 6;
+            } else if ((three & 0xC0C0F0) == 0x8080E0 && XmlNames.isThreeByteCharacter(c)) {
                 out[count++] = (char) c;
                 at += 3;
             } else if ((byte) three > '>' || (byte) three == ' ') {
@@ -154,6 +163,10 @@ public final class TextScanner {
                 at = next;
             }
         }
+    }
+
+    private static int threeBytes(int bytes) {
+        return (bytes & 0x0F) << 12 | (bytes >> 2 & 0xFC0) | (bytes >> 16 & 0x3F);
     }
 
     /** The character at {@code at}, as a parser reports it. */
