@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.model;
 
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Uris;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class AttributeMember extends MemberMapping {
 
     private final XmlName name;
+    private final Token start;
     private final boolean declaresPrefix;
     private final TypeMapping type;
     private final @Nullable Container list;
@@ -24,6 +26,7 @@ public final class AttributeMember extends MemberMapping {
             @Nullable DefaultValue defaultValue) {
         super(source);
         this.name = name;
+ this.start = name.token().between(" ", "=\"");
         this.type = type;
         this.list = list;
         this.defaultValue = defaultValue;
@@ -33,6 +36,11 @@ public final class AttributeMember extends MemberMapping {
 
     public XmlName name() {
         return name;
+    }
+
+    /** From the space before the name to the opening quote, with no prefix. */
+    public Token start() {
+        return start;
     }
 
     /** Whether this is a namespace declaration, whose local name is the prefix and whose value is the namespace. */

@@ -19,6 +19,7 @@ public final class Content {
     // The elements with each subclass before its bases, and the class that each one takes.
     private final ElementMapping[] candidates;
     private final Class<?>[] classes;
+    private final XmlName[] names;
 
     public Content(
             Class<?> declared, List<ElementMapping> elements, List<Wildcard> wildcards, @Nullable TypeMapping text) {
@@ -46,8 +47,10 @@ public final class Content {
         }
         this.candidates = sorted.toArray(new ElementMapping[0]);
         this.classes = new Class<?>[candidates.length];
+ this.names = new XmlName[candidates.length];
         for (int i = 0; i < classes.length; i++) {
             classes[i] = classOf(candidates[i]);
+ names[i] = candidates[i].name();
         }
         boolean alone = elements.size() == 1 && wildcards.isEmpty() && text == null;
         this.only = alone && classes[0].isAssignableFrom(Types.boxed(declared)) ? candidates[0] : null;
@@ -122,6 +125,15 @@ public final class Content {
     private static boolean isRightFlags(ElementMapping element, Object value) {
         return !(element.type() instanceof SimpleMapping simple && simple.scalar() instanceof FlagsScalar flags)
                 || flags.holds(value);
+    }
+
+    /** The elements' names, in the order that {@link #elementNamed} tries them. No caller changes the array. */
+    public XmlName[] candidateNames() {
+        return names;
+    }
+
+    public ElementMapping candidate(int index) {
+        return candidates[index];
     }
 
     public @Nullable ElementMapping elementNamed(String namespace, String local) {

@@ -1,5 +1,8 @@
 package dev.sharpxml.internal.model;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.sharpxml.internal.support.Uris;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +17,8 @@ public final class Members {
      * One element that a member can be.
      *
      * @param position the member's among {@link #contents()}
-     * @param leaf the element's type, if its text is all that there is to read
+     * @param next the index of the first particle that can follow it, if they come in order
+     * @param plain whether the member is simply given what the element holds
      */
     public record Particle(
             String namespace,
@@ -22,7 +26,7 @@ public final class Members {
             ContentMember member,
             ElementMapping element,
             int position,
-            @Nullable SimpleMapping leaf) {}
+            int next, boolean plain) {}
 
     private final List<MemberMapping> all;
     private final boolean conventional;
@@ -31,6 +35,8 @@ public final class Members {
     private final ContentMember[] contents;
     private final ContentMember[] gathered;
     private final Particle[] particles;
+    private final XmlName[] particleNames;
+    private final AttributeMember @Nullable [] plainAttributes;
     private final int[] firstParticles;
     private final ContentMember[] wrappedLists;
     private @Nullable ContentMember text;
@@ -40,7 +46,7 @@ public final class Members {
     private boolean readsDeclarations;
 
     // Made when a name first fails to match, in a benign race.
-    private @Nullable CaseInsensitiveIndex<Particle> particleNames;
+    private @Nullable CaseInsensitiveIndex<Particle> particleIndex;
     private @Nullable CaseInsensitiveIndex<AttributeMember> attributeNames;
 
     public Members(List<MemberMapping> members, boolean conventional) {
@@ -61,11 +67,11 @@ public final class Members {
                 written.add(member);
             }
             if (member instanceof ContentMember content) {
+                int next = elements.size() + (content.flat() != null ? 0 : content.content().elements().size());
                 for (ElementMapping element : content.content().elements()) {
                     XmlName name = element.name();
-                    boolean plain = content.choice() == null && element.defaultValue() == null;
-                    SimpleMapping leaf = plain && element.type() instanceof SimpleMapping simple ? simple : null;
-                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), leaf));
+                    boolean plain = content.choice() == null && element.defaultValue() == null && content.accessor().isWritable();
+                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), next, plain));
                 }
                 inside.add(content);
                 firstParticles[inside.size()] = elements.size();
@@ -93,6 +99,26 @@ public final class Members {
         this.gathered = repeating.toArray(new ContentMember[0]);
         this.wrappedLists = wrapped.toArray(new ContentMember[0]);
         this.particles = elements.toArray(new Particle[0]);
+        this.particleNames = new XmlName[particles.length];
+        for (int i = 0; i < particles.length; i++) {
+            particleNames[i] = particles[i].element().name();
+        }
+        this.plainAttributes = plainAmong(inTag);
+    }
+
+    private static AttributeMember @Nullable [] plainAmong(List<MemberMapping> attributes) {
+        Map<String, AttributeMember> plain = new LinkedHashMap<>();
+        for (MemberMapping member : attributes) {
+            if (member instanceof AttributeMember attribute) {
+                XmlName name = attribute.name();
+                if (attribute.list() != null || name.namespace().equals(Uris.XSI)) {
+                    return null;
+                } else if (name.namespace().isEmpty() && !name.local().equals("xmlns")) {
+                    plain.putIfAbsent(name.local(), attribute);
+                }
+            }
+        }
+        return plain.values().toArray(new AttributeMember[0]);
     }
 
     /** Without the aliases, which concern only the reader. */
@@ -108,6 +134,11 @@ public final class Members {
     /** The attributes and the any-attribute, in the order they are written. */
     public MemberMapping[] attributes() {
         return attributes;
+    }
+
+    /** The attributes in no namespace. Null if one is a list or in the instance namespace, as those have more rules. */
+    public AttributeMember @Nullable [] plainAttributes() {
+        return plainAttributes;
     }
 
     public ContentMember[] contents() {
@@ -136,6 +167,11 @@ public final class Members {
         return particles;
     }
 
+    /** The name of each of the {@link #particles}. */
+    public XmlName[] particleNames() {
+        return particleNames;
+    }
+
     /** The index of the first particle of the member at {@code position}, or of any after it. */
     public int firstParticle(int position) {
         return firstParticles[position];
@@ -153,10 +189,10 @@ public final class Members {
 
     /** The particles that have this local name, in any letter case and any namespace. */
     public List<Particle> particlesLike(String local) {
-        CaseInsensitiveIndex<Particle> names = particleNames;
+        CaseInsensitiveIndex<Particle> names = particleIndex;
         if (names == null) {
             names = new CaseInsensitiveIndex<>(Stream.of(particles), Particle::local);
-            particleNames = names;
+            particleIndex = names;
         }
         return names.of(local);
     }

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read.events;
 
+import dev.sharpxml.internal.read.scanner.LookaheadScanner;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
@@ -16,7 +17,6 @@ import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.read.chars.DocumentInput;
 import dev.sharpxml.internal.read.scanner.ByteScanner;
-import dev.sharpxml.internal.read.scanner.LeafScanner;
 import dev.sharpxml.internal.read.scanner.StartTag;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.scalar.ValueRules;
@@ -57,7 +57,11 @@ public final class Cursor {
 
     // Both are null once the scanner has stopped, or if it never started.
     private @Nullable ByteScanner scanner;
-    private @Nullable LeafScanner leaves;
+    private @Nullable LookaheadScanner lookahead;
+
+    /** Whether the lookahead is running, so that this cursor may be behind. */
+    private boolean behind;
+
 
     /** The depths at which {@code xml:space} is "preserve"; null until an element has that attribute. */
     private @Nullable BitSet preserving;
@@ -83,7 +87,7 @@ public final class Cursor {
         // A validator has to see all white space, and every leaf's events.
         if (document != null && settings.fastPath() && schema == null) {
             scanner = document.scanner;
-            leaves = new LeafScanner(document.scanner);
+            lookahead = document.scanner.lookahead();
         }
     }
 
@@ -149,7 +153,7 @@ public final class Cursor {
 
     private int parse() {
         scanner = null;
-        leaves = null;
+        lookahead = null;
         try {
             int next = parser.next();
             // A caller's parser may be lazy, and find a fault only when it is asked for the text.
@@ -239,26 +243,50 @@ public final class Cursor {
         }
     }
 
-    /** What can take the next child in one step, if anything can. It holds only until the cursor moves. */
-    public @Nullable LeafScanner leaves() {
-        return leaves;
+    /** Starts the lookahead inside the open element, if it can run. The cursor stays until {@link #catchUp}. */
+    public @Nullable LookaheadScanner lookAhead() {
+        leaveEnded();
+        behind = lookahead != null && lookahead.start(limits.levelsBelow(depth), limits.elementsLeft());
+        return behind ? lookahead : null;
     }
 
-    /**
-     * Passes the child that {@code from} has found to be {@code name}, if it is a leaf, and stands as on its end tag.
-     * {@code index} is as in a path.
-     */
-    public boolean takeLeaf(LeafScanner from, XmlName name, int index) {
-        leaveEnded();
-        // One that is past a limit is left for its events to report.
-        if (!limits.allowsElement(depth + 1) || !from.take(name)) {
-            return false;
+    /** Whether the lookahead is still running. */
+    public boolean isBehind() {
+        return behind;
+    }
+
+    /** Stops the lookahead, and goes to where it got, so that the next event is the first that it did not take. */
+    public void catchUp() {
+        catchUp(false);
+    }
+
+    /** As {@link #catchUp()}, and stands on the last tag just as the events would, since a fault is about that. */
+    public void catchUpWithFault() {
+        boolean onValue = locator.onValue;
+        catchUp(true);
+        locator.onValue = onValue;
+    }
+
+    private void catchUp(boolean onLastTag) {
+        LookaheadScanner ahead = lookahead;
+        if (!behind || ahead == null) {
+            return;
         }
-        limits.element(depth + 1);
-        locator.elementPath.enter(depth + 1, name.local(), index);
-        event = END_ELEMENT;
-        textLength = 0;
-        return true;
+        behind = false;
+        int tags = ahead.depth() + (onLastTag && ahead.isAfterEnd() ? 1 : 0);
+        for (int level = 0; level < tags; level++) {
+            int index = ahead.moveToOpenTag(level);
+            next();
+            locator.index(index);
+        }
+        limits.addElements(ahead.elements() - tags);
+        if (tags > ahead.depth()) {
+            ahead.moveToEndTag();
+            next();
+        } else if (ahead.isAfterEnd()) {
+            ahead.movePastEndTag();
+            event = END_ELEMENT;
+        }
     }
 
     /** The text of the event, which is text. */

@@ -21,16 +21,13 @@ final class ElementPath {
 
     /** Records the element at {@code depth}, which counts from 1. */
     void enter(int depth, String name) {
-        enter(depth, name, 0);
-    }
-
-    void enter(int depth, String name, int index) {
+        
         if (depth > names.length) {
             names = Arrays.copyOf(names, 2 * depth);
             indexes = Arrays.copyOf(indexes, 2 * depth);
         }
         names[depth - 1] = name;
-        indexes[depth - 1] = index;
+        indexes[depth - 1] = 0;
     }
 
     void index(int depth, int index) {

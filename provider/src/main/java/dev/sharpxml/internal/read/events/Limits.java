@@ -48,8 +48,18 @@ public final class Limits {
         heapEstimate = null;
     }
 
-    boolean allowsElement(int depth) {
-        return depth <= maxDepth && elements < maxElements && inScope <= FEW;
+    /** How many levels may lie below {@code depth} with nothing to count but their elements. */
+    int levelsBelow(int depth) {
+        return inScope <= FEW ? maxDepth - depth : 0;
+    }
+
+    long elementsLeft() {
+        return maxElements - elements;
+    }
+
+    /** Counts elements that are known to be within the limit. */
+    void addElements(int count) {
+        elements += count;
     }
 
     public void element(int depth) {

@@ -38,6 +38,7 @@ public final class ByteScanner {
     final int maxTextLength;
     private final TextScanner text;
     private final StartTag tag;
+    private final LookaheadScanner lookahead;
     private final boolean encodingIgnored;
 
     /** The names of the open elements, the innermost last. */
@@ -59,6 +60,7 @@ public final class ByteScanner {
         this.text = new TextScanner(buffer, memory, settings.checkCharacters());
         this.tag = new StartTag(buffer, names, text, open, settings);
         this.encodingIgnored = input.ignoresDeclaredEncoding();
+        this.lookahead = new LookaheadScanner(this, memory, settings);
         names.start();
     }
 
@@ -241,7 +243,7 @@ public final class ByteScanner {
     }
 
     /** Stands as on the end tag, at {@code endTag}, of a child that was never among the open elements. */
-    void passLeaf(int endTag, int end) {
+    void passElement(int endTag, int end) {
         event = END_ELEMENT;
         eventStart = endTag;
         buffer.at = end;
@@ -268,7 +270,11 @@ public final class ByteScanner {
         return tag;
     }
 
-    /** Of the present event, or of the leaf that has just been passed. */
+    public LookaheadScanner lookahead() {
+        return lookahead;
+    }
+
+    /** Of the present event, or of what the lookahead has just passed. */
     public TextScanner text() {
         return text;
     }

@@ -8,6 +8,12 @@ public final class ScannerMemory {
     final byte[] narrow = new byte[SIZE];
     final char[] wide = new char[SIZE];
     final NameTable names = new NameTable();
+    final int[] tagStarts = new int[LookaheadScanner.DEEPEST + 1];
+    final int[] nameLengths = new int[LookaheadScanner.DEEPEST];
+    final int[] tagIndexes = new int[LookaheadScanner.DEEPEST + 1];
+    final int[] attributeMembers = new int[LookaheadAttributes.MOST];
+    final int[] valueStarts = new int[LookaheadAttributes.MOST];
+    final int[] valueLengths = new int[LookaheadAttributes.MOST];
 
     /** A buffer that is free once the scanner has stopped. */
     public byte[] spareBytes() {

@@ -78,10 +78,15 @@ public final class TextScanner {
         if (in[at] != closing) {
             return decode(from, closing, quotes);
         }
+        setPlain(from, at - from);
+        return at;
+    }
+
+    /** Makes these bytes of the buffer the text. They are known to be plain. */
+    void setPlain(int from, int count) {
         plain = true;
         start = from;
-        length = at - from;
-        return at;
+        length = count;
     }
 
     /**
@@ -269,6 +274,12 @@ public final class TextScanner {
             "deprecation") // It takes each byte for a character, as Latin-1 does, and is small enough to inline.
     static String latin1(byte[] bytes, int from, int length) {
         return new String(bytes, 0, from, length);
+    }
+
+    /** Makes this the content of {@code text}, and returns that. */
+    public Text copyTo(Text text) {
+        appendTo(text.clear());
+        return text;
     }
 
     public void appendTo(Text text) {

@@ -101,6 +101,11 @@ final class Frame {
         seen[position] = object;
     }
 
+    void reach(Members.Particle particle) {
+        reached = particle.position();
+        expected = particle.next();
+    }
+
     /** Notes that the member at {@code position} has come. If it {@code repeats}, any of its elements may come next. */
     void reach(Members members, int position, boolean repeats) {
         reached = position;

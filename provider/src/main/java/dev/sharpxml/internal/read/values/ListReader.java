@@ -9,7 +9,6 @@ import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.read.events.Cursor;
-import dev.sharpxml.internal.read.scanner.LeafScanner;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
@@ -44,44 +43,32 @@ final class ListReader {
     List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
         values.unknownNodes.attributes();
         Set<String> skipped = list instanceof TaggedListMapping tagged ? tagged.skippedIn(cursor.local()) : Set.of();
-        for (int index = 1; ; index++) {
-            SimpleMapping leaf = takeLeaf(list, index);
-            TypeMapping type = leaf != null ? leaf : seek(list, index, skipped);
+        return readRest(list, items, items.size(), skipped);
+    }
+
+    /** Goes on inside a wrapper whose first item is, or will be, at {@code first} in {@code items}. */
+    List<@Nullable Object> readRest(TypeMapping list, List<@Nullable Object> items, int first, Set<String> skipped) {
+        while (true) {
+            if (list instanceof ListMapping plain) {
+                values.lookahead.takeItems(plain.items(), items, first);
+            }
+            TypeMapping type = seek(list, items.size() - first + 1, skipped);
             if (type == null) {
                 return items;
             }
-            items.add(leaf != null ? leafValue(leaf) : isNil(list) ? values.nil(type) : values.read(type, nullable));
+            items.add(isNil(list) ? values.nil(type) : values.read(type, nullable));
         }
     }
 
     /** Reads the next item of a stream, which is number {@code index}. */
     @Nullable
     Object next(TypeMapping list, int index) {
-        SimpleMapping leaf = takeLeaf(list, index);
-        if (leaf != null) {
-            return leafValue(leaf);
+        Object item = list instanceof ListMapping plain ? values.lookahead.takeItem(plain.items(), index) : LookaheadReader.NOT_TAKEN;
+        if (item != LookaheadReader.NOT_TAKEN) {
+            return item;
         }
         TypeMapping type = seek(list, index, Set.of());
         return type == null ? END : isNil(list) ? values.nil(type) : values.read(type, nullable);
-    }
-
-    /** Passes the next item if it is a leaf, and then returns its type. */
-    private @Nullable SimpleMapping takeLeaf(TypeMapping list, int index) {
-        LeafScanner leaves = cursor.leaves();
-        ElementMapping only = list instanceof ListMapping plain ? plain.items().only() : null;
-        if (leaves != null
-                && only != null
-                && only.type() instanceof SimpleMapping type
-                && leaves.peek(only.name())
-                && leaves.isNamed(only.name())
-                && cursor.takeLeaf(leaves, only.name(), index)) {
-            return type;
-        }
-        return null;
-    }
-
-    private @Nullable Object leafValue(SimpleMapping type) {
-        return values.leaf(type, Objects.requireNonNull(cursor.leaves()));
     }
 
     private boolean isNil(TypeMapping list) {

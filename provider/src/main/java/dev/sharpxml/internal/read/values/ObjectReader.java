@@ -16,7 +16,6 @@ import dev.sharpxml.internal.model.RuntimeMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.read.events.Cursor;
-import dev.sharpxml.internal.read.scanner.LeafScanner;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.ValueException;
 import java.lang.reflect.Modifier;
@@ -34,7 +33,7 @@ final class ObjectReader {
     private final AttributeReader attributes;
     private final Mismatches mismatches;
     private final TextMemberReader texts;
-    private final ListMemberReader lists;
+    final ListMemberReader lists;
     private @Nullable Frame[] frames = new Frame[8];
 
     ObjectReader(ValueReader values) {
@@ -49,17 +48,21 @@ final class ObjectReader {
     /** Reads into {@code existing}, or into a new instance if that is null. */
     Object read(ObjectMapping mapping, @Nullable Object existing) {
         Members members = mapping.members();
-        Frame frame = frameAt(cursor.depth());
-        frame.start(members, existing != null);
+        Frame frame = startFrame(cursor.depth(), members, existing != null);
         Object target = existing != null ? existing : begin(mapping, frame);
         if (cursor.attributes.count() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
         }
-        boolean takesLeaves = takesLeaves(mapping);
+        return readContent(mapping, target, frame);
+    }
+
+    /** Goes on from wherever the cursor stands directly inside the object's element. */
+    Object readContent(ObjectMapping mapping, Object target, Frame frame) {
+        Members members = mapping.members();
+        boolean looksAhead = LookaheadReader.canTakeMembers(mapping) && !frame.populating;
         for (boolean afterChild = false; ; afterChild = true) {
-            LeafScanner leaves = cursor.leaves();
-            if (leaves != null && takesLeaves) {
-                takeLeaves(leaves, members, target, frame);
+            if (looksAhead) {
+                values.lookahead.takeMembers(members, target, frame);
             } else if (mapping.elementOrder() != null) {
                 frame.noteReached();
             }
@@ -84,11 +87,7 @@ final class ObjectReader {
         }
     }
 
-    private static boolean takesLeaves(ObjectMapping mapping) {
-        return mapping.members().text() == null && !mapping.members().conventional() && mapping.elementOrder() == null;
-    }
-
-    private Frame frameAt(int depth) {
+    Frame startFrame(int depth, Members members, boolean populating) {
         if (depth >= frames.length) {
             frames = Arrays.copyOf(frames, 2 * depth);
         }
@@ -96,11 +95,12 @@ final class ObjectReader {
         if (frame == null) {
             frame = new Frame();
             frames[depth] = frame;
-        }
-        return frame;
+}
+ frame.start(members, populating);
+ return frame;
     }
 
-    private static Object begin(ObjectMapping mapping, Frame frame) {
+    static Object begin(ObjectMapping mapping, Frame frame) {
         Creator creator = mapping.creator();
         if (creator == null) {
             throw cannotCreate(mapping);
@@ -122,50 +122,6 @@ final class ObjectReader {
                         : ", so the element needs an xsi:type: one of " + XsiTypes.typeNames(concrete)));
     }
 
-    /** Takes leaves for as long as they come in order. */
-    private void takeLeaves(LeafScanner leaves, Members members, Object target, Frame frame) {
-        Particle[] particles = members.particles();
-        while (frame.expected < particles.length
-                && particles[frame.expected].leaf() != null
-                && leaves.peek(particles[frame.expected].element().name())) {
-            int found = frame.expected;
-            while (!leaves.isNamed(particles[found].element().name())) {
-                if (++found == particles.length) {
-                    return;
-                }
-            }
-            Particle particle = particles[found];
-            SimpleMapping type = particle.leaf();
-            boolean repeats = particle.member().flat() != null;
-            if (type == null || (!repeats && frame.hasSeen(particle.position()))) {
-                return;
-            }
-            int index = repeats ? frame.gatheredCount(particle.position()) + 1 : 0;
-            if (!cursor.takeLeaf(leaves, particle.element().name(), index)) {
-                return;
-            }
-            storeLeaf(leaves, particle, type, target, frame);
-            frame.reach(members, particle.position(), repeats);
-        }
-    }
-
-    private void storeLeaf(LeafScanner leaves, Particle particle, SimpleMapping type, Object target, Frame frame) {
-        ContentMember member = particle.member();
-        if (member.flat() != null) {
-            frame.gather(particle.position()).items.add(values.leaf(type, leaves));
-            return;
-        }
-        frame.see(particle.position());
-
-        PrimitiveScalar unboxed = member.unboxed();
-        if (unboxed != null) {
-            member.accessor().setBits(target, unboxed.readBits(values.texts.leafValue(leaves)));
-        } else {
-            member.accessor().set(target, values.leaf(type, leaves));
-        }
-        member.markRead(target);
-    }
-
     /** The particle that has the cursor's name and can still take a value, if no wildcard has the better place. */
     private @Nullable Particle find(Members members, Frame frame) {
         Particle[] particles = members.particles();
@@ -182,7 +138,7 @@ final class ObjectReader {
             if (particle.local().equals(local)
                     && particle.namespace().equals(cursor.namespace())
                     && (repeats || !frame.hasSeen(particle.position()))) {
-                frame.reach(members, particle.position(), repeats);
+                frame.reach(particle);
                 return particle;
             }
         }
@@ -290,7 +246,7 @@ final class ObjectReader {
         member.markRead(target);
     }
 
-    private Object finish(ObjectMapping mapping, Object target, Frame frame) {
+    Object finish(ObjectMapping mapping, Object target, Frame frame) {
         Members members = mapping.members();
         if (frame.text != null) {
             texts.finish(members, target, frame);

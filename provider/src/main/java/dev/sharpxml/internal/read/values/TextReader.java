@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read.values;
 
+import dev.sharpxml.internal.read.scanner.TextScanner;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
@@ -8,7 +9,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.read.events.Cursor;
-import dev.sharpxml.internal.read.scanner.LeafScanner;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
@@ -179,8 +179,8 @@ final class TextReader {
     }
 
     /** The text of the leaf that has just been passed. */
-    Text leafValue(LeafScanner from) {
-        from.text().appendTo(text.clear());
+    Text leafValue(TextScanner from) {
+ from.copyTo(text);
         if (dropsBlank && text.isBlank() && !cursor.preservesSpace(cursor.depth())) {
             text.clear();
         }

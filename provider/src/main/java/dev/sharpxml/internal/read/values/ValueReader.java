@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.read.values;
 
+import dev.sharpxml.internal.read.scanner.TextScanner;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ConvertedMapping;
@@ -18,7 +19,6 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.read.events.Cursor;
-import dev.sharpxml.internal.read.scanner.LeafScanner;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
@@ -50,6 +50,7 @@ final class ValueReader {
     final UnknownNodes unknownNodes;
     final ListReader lists;
     final ObjectReader objects;
+    final LookaheadReader lookahead;
 
     private final boolean strict;
     private @Nullable DomReader dom;
@@ -61,6 +62,7 @@ final class ValueReader {
         this.unknownNodes = new UnknownNodes(cursor, warned);
         this.lists = new ListReader(this);
         this.objects = new ObjectReader(this);
+ this.lookahead = new LookaheadReader(this);
     }
 
     DomReader dom() {
@@ -163,12 +165,12 @@ final class ValueReader {
         return node((DomMapping) type);
     }
 
-    /** The value of the leaf that the cursor has just passed. */
+    /** The value of the leaf that the lookahead has just passed. */
     @Nullable
-    Object leaf(SimpleMapping type, LeafScanner leaves) {
+    Object leaf(SimpleMapping type, TextScanner text) {
         return type.scalar() == Scalars.STRING
-                ? texts.unlessDropped(leaves.text().string(), cursor.depth())
-                : parse(type, texts.leafValue(leaves));
+                ? texts.unlessDropped(text.string(), cursor.depth())
+                : parse(type, texts.leafValue(text));
     }
 
     /** Reads a primitive without boxing it. */
