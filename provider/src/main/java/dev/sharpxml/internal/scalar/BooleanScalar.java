@@ -1,9 +1,13 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.support.Words;
 import dev.sharpxml.internal.support.Uris;
 import javax.xml.namespace.QName;
 
 final class BooleanScalar extends PrimitiveScalar {
+
+    private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+    private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
     BooleanScalar() {
         super(new QName(Uris.XSD, "boolean"), boolean.class);
@@ -11,7 +15,10 @@ final class BooleanScalar extends PrimitiveScalar {
 
     @Override
     public int printBits(long bits, ValueRules rules, byte[] out, int at) {
-        return bits != 0 ? Digits.ascii("true", out, at) : Digits.ascii("false", out, at);
+        // Without a branch, which could not be predicted.
+        int isTrue = (int) bits;
+        Words.put(out, at, FALSE + isTrue * (TRUE - FALSE));
+        return at + "false".length() - isTrue;
     }
 
     @Override

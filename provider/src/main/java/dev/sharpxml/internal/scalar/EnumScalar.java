@@ -1,5 +1,7 @@
 package dev.sharpxml.internal.scalar;
 
+import dev.sharpxml.internal.support.Token;
+import dev.sharpxml.internal.support.XmlNames;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,6 +33,7 @@ public final class EnumScalar extends Scalar {
     private final String[] spellings;
     private final Enum<?>[] values;
     private final @Nullable String[] byOrdinal;
+    private final @Nullable Token[] plainByOrdinal;
 
     /** Of two constants with one spelling, the first is read. */
     public EnumScalar(QName typeName, Class<?> type, List<Constant> declared) {
@@ -38,7 +41,8 @@ public final class EnumScalar extends Scalar {
         this.type = type;
         this.declared = List.copyOf(declared);
         this.byOrdinal = new String[type.getEnumConstants().length];
-        Map<String, Enum<?>> bySpelling = new LinkedHashMap<>();
+        this.plainByOrdinal = new Token[byOrdinal.length];
+ Map<String, Enum<?>> bySpelling = new LinkedHashMap<>();
         for (Constant constant : declared) {
             byOrdinal[ordinal(constant.value())] = constant.spellings().get(0);
             for (String spelling : constant.spellings()) {
@@ -75,6 +79,20 @@ public final class EnumScalar extends Scalar {
             throw new ValueException(type.getSimpleName() + "." + ((Enum<?>) value).name() + " is marked @XmlIgnore");
         }
         return spelling;
+    }
+
+    /** The spelling as bytes, if it is a name in ASCII, which no setting escapes. */
+    public @Nullable Token plainSpelling(Object value, ValueRules rules) {
+        int ordinal = ordinal(type.cast(value));
+        Token token = plainByOrdinal[ordinal];
+        if (token == null) {
+            // Made on first use, in a benign race.
+            String spelling = format(value, rules);
+            boolean plain = XmlNames.isName(spelling) && spelling.chars().allMatch(c -> c < 0x80);
+            token = new Token(plain ? spelling : "");
+            plainByOrdinal[ordinal] = token;
+        }
+        return token.length() > 0 ? token : null;
     }
 
     @Override

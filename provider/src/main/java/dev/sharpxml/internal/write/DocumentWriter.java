@@ -66,14 +66,14 @@ public final class DocumentWriter {
 
     public void write(@Nullable Object value, XMLStreamWriter out) {
         NamespaceContext context = out.getNamespaceContext();
-        StaxMarkup markup = new StaxMarkup(out, rules, settings.checkCharacters());
-        write(value, markup, context == null ? "" : Uris.orEmpty(context.getNamespaceURI("")), markup::flush);
+        Markup markup = new StaxMarkup(out, rules, settings.checkCharacters());
+        write(value, markup, context == null ? "" : Uris.orEmpty(context.getNamespaceURI("")));
     }
 
     public void write(@Nullable Object value, Node parent) {
         Document document = parent instanceof Document itself ? itself : parent.getOwnerDocument();
         DomMarkup markup = new DomMarkup(document, rules, settings.checkCharacters());
-        write(value, markup, parent instanceof Element ? Uris.orEmpty(parent.lookupNamespaceURI(null)) : "", () -> {});
+        write(value, markup, parent instanceof Element ? Uris.orEmpty(parent.lookupNamespaceURI(null)) : "");
         parent.appendChild(markup.root());
     }
 
@@ -92,15 +92,15 @@ public final class DocumentWriter {
             buffer.put("\uFEFF");
         }
         buffer.put(layout.declaration);
-        write(value, new TextMarkup(buffer, layout), "", buffer::finish);
+        write(value, new TextMarkup(buffer, layout), "");
     }
 
-    private void write(@Nullable Object value, Markup markup, String outerDefault, Runnable finish) {
+    private void write(@Nullable Object value, Markup markup, String outerDefault) {
         ElementMapping element = root.element();
         try {
             element = root.elementFor(value);
             new ValueWriter(new Output(markup, outerDefault, settings), prefixes).root(element, value);
-            finish.run();
+            markup.finish();
         } catch (WriteFailure failure) {
             throw failure.toException();
         } catch (WriteFailure.FromOutput failure) {

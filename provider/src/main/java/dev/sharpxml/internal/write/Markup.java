@@ -45,6 +45,11 @@ abstract class Markup {
         attribute(prefix, name, scalar.format(value, rules));
     }
 
+    /** A {@code declaration} that has been spelt out beforehand, and needs no escaping. */
+    void namespace(Token prefix, String uri, Token declaration) {
+        namespace(prefix, uri);
+    }
+
     /** An attribute whose value is a qualified name. */
     void attribute(@Nullable Token prefix, XmlName name, @Nullable Token valuePrefix, XmlName value) {
         attribute(prefix, name, Dom.qualified(text(valuePrefix), value.local()));
@@ -65,11 +70,19 @@ abstract class Markup {
         element(prefix, name, scalar.format(value, rules));
     }
 
+    /** {@code text} is not empty, and needs no escaping. */
+    void element(@Nullable Token prefix, XmlName name, Token text) {
+        element(prefix, name, text.text());
+    }
+
     void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
         element(prefix, name, scalar, scalar.box(bits));
     }
 
-    /** Whether the larger document that this goes into has a use of its own for {@code prefix}. */
+    /** Sends on what is left, once the root has ended. */
+ void finish() {}
+
+ /** Whether the larger document that this goes into has a use of its own for {@code prefix}. */
     boolean isTaken(String prefix) {
         return false;
     }

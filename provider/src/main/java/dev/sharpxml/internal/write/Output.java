@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.write;
 
+import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.XmlName;
@@ -77,7 +78,7 @@ final class Output {
     private @Nullable Token startTag(@Nullable Token prefix, XmlName name) {
         markup.startTag(prefix, name);
         tagPrefix = prefix;
-        inventedInTag = 0;
+ inventedInTag = 0;
         depth++;
         if (counter != null) {
             counter.startTag(depth);
@@ -132,6 +133,15 @@ final class Output {
     void element(XmlName name, CompactScalar scalar, Object value) {
         if (isReadyFor(name)) {
             markup.element(scope.resolved(), name, scalar, value);
+        } else {
+            element(name, scalar.format(value, markup.rules));
+        }
+    }
+
+    void element(XmlName name, EnumScalar scalar, Object value) {
+        Token plain = scalar.plainSpelling(value, markup.rules);
+        if (plain != null && isReadyFor(name)) {
+            markup.element(scope.resolved(), name, plain);
         } else {
             element(name, scalar.format(value, markup.rules));
         }
@@ -241,6 +251,13 @@ final class Output {
         count(Markup.text(prefix));
         scope.bind(prefix, uri, depth, true);
         markup.namespace(prefix, uri);
+    }
+
+    /** As {@link #declare(Token, String)}, with the {@code declaration} spelt out. */
+    void declare(Token prefix, String uri, Token declaration) {
+        count(prefix.text());
+        scope.bind(prefix, uri, depth, true);
+        markup.namespace(prefix, uri, declaration);
     }
 
     /** The text of a qualified name, which may declare a prefix in the start tag being written. */

@@ -14,15 +14,30 @@ final class Prefixes {
     private final @Nullable Token[] tokens;
     private final String[] values;
 
+    /** Each binding's attribute, unless it is the default namespace's or a character in it may need escaping. */
+    private final @Nullable Token[] declarations;
+
     Prefixes(XmlSerializerNamespaces namespaces) {
         uris = namespaces.asMap();
         tokens = new Token[uris.size()];
         values = new String[uris.size()];
-        int i = 0;
-        for (Map.Entry<String, String> binding : uris.entrySet()) {
+        declarations = new Token[uris.size()];
+int i = 0;
+ for (Map.Entry<String, String> binding : uris.entrySet()) {
             tokens[i] = binding.getKey().isEmpty() ? null : new Token(binding.getKey());
+            declarations[i] = declaration(binding.getKey(), binding.getValue());
             values[i++] = binding.getValue().intern();
         }
+    }
+
+    private static @Nullable Token declaration(String prefix, String uri) {
+        for (int i = 0; i < uri.length(); i++) {
+            char c = uri.charAt(i);
+            if (c < ' ' || c >= '~' || "<>&\"\\".indexOf(c) >= 0) {
+                return null;
+            }
+        }
+        return prefix.isEmpty() ? null : new Token("xmlns:" + prefix + "=\"" + uri + "\"");
     }
 
     /**
@@ -86,9 +101,12 @@ final class Prefixes {
                 // The default namespace is the root's to choose, and .NET gives up on the rest too.
                 return;
             }
-            if (prefix != null && out.scope().binding(prefix.text()) != null) {
+            Token declaration = declarations[i];
+ if (prefix != null && out.scope().binding(prefix.text()) != null) {
                 out.declare(prefix.text(), values[i]);
-            } else {
+ } else if (prefix != null && declaration != null) {
+ out.declare(prefix, values[i], declaration);
+ } else {
                 out.declare(prefix, values[i]);
             }
         }

@@ -114,7 +114,12 @@ final class Scope {
         binding.uri = uri;
         binding.depth = depth;
         binding.declared = declared;
-        changed();
+        if (prefix != null && defaultUri.isEmpty() && resolvedUri.isEmpty()) {
+            // No prefix can stand for no namespace, so nothing else changes.
+            innermostDepth = depth;
+        } else {
+            changed();
+        }
     }
 
     /** Writes what the element at {@code depth} still owes: prefixes, the last first, and then the default. */

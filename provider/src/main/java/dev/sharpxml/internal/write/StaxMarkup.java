@@ -88,7 +88,8 @@ final class StaxMarkup extends Markup {
         return context != null && !Uris.orEmpty(context.getNamespaceURI(prefix)).isEmpty();
     }
 
-    void flush() {
+    @Override
+ void finish() {
         run(writer::flush);
     }
 

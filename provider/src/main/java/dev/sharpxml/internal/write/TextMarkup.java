@@ -85,18 +85,34 @@ final class TextMarkup extends Markup {
     }
 
     @Override
+    void element(@Nullable Token prefix, XmlName name, Token text) {
+        byte[] out = beforeNode(2 * size(prefix, name) + text.length());
+        buffer.at = close(prefix, name, out, text.copyTo(out, open(prefix, name, out, buffer.at)));
+    }
+
+    @Override
     void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
         byte[] out = beforeNode(2 * size(prefix, name) + CompactScalar.LONGEST);
         buffer.at = close(prefix, name, out, scalar.printBits(bits, rules, out, open(prefix, name, out, buffer.at)));
     }
 
     @Override
-    void namespace(@Nullable Token prefix, String uri) {
+    void namespace(Token prefix, String uri, Token declaration) {
+        beforeDeclaration();
+        buffer.put(declaration);
+    }
+
+    private void beforeDeclaration() {
         if (attributesOnLines && rules.has(Behavior.DECLARATIONS_ON_LINES)) {
             buffer.put(layout.line(depth));
         } else {
             buffer.put(' ');
         }
+    }
+
+    @Override
+    void namespace(@Nullable Token prefix, String uri) {
+        beforeDeclaration();
         buffer.put(XMLNS);
         if (prefix != null) {
             buffer.put(':');
@@ -148,10 +164,7 @@ final class TextMarkup extends Markup {
     @Override
     void fullEndTag() {
         if (rules.has(Behavior.EMPTY_ELEMENTS_ARE_INDENTED)) {
-            endStartTag();
-        } else {
-            beforeText();
-        }
+            endStartTag(); } else { super.fullEndTag(); }
     }
 
     @Override
@@ -172,7 +185,12 @@ final class TextMarkup extends Markup {
         buffer.put("<?" + target + " " + data + "?>");
     }
 
-    /** Ends the parent's start tag, starts a line, and makes room for {@code size} more bytes. */
+    @Override
+ void finish() {
+ buffer.finish();
+ }
+
+ /** Ends the parent's start tag, starts a line, and makes room for {@code size} more bytes. */
     private byte[] beforeNode(int size) {
         if (depth < plainFrom && depth > 0) {
             endStartTag();

@@ -21,7 +21,7 @@ final class Utf8Buffer {
     private static final Pool<byte[]> POOL = new Pool<>(() -> new byte[SIZE]);
 
     /** From this length on, copying in bulk repays its set-up. */
-    static final int LONG_TEXT = 24;
+    static final int LONG_TEXT = 40;
 
     private static final int BULK = 256;
 

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.write;
 
+import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Proxies;
@@ -109,8 +110,11 @@ final class ValueWriter {
                 }
             } else if (type instanceof SimpleMapping simple) {
                 simple(name, simple.scalar(), value);
-            } else {
-                TypeMapping opened = open(name, type, value, nullable);
+            } else if (type instanceof ObjectMapping object && isUsual(object, value)) {
+                Token prefix = objects.startTag(name, object, value, false);
+                objects.members(object, value);
+                out.end(prefix, name);
+            } else { TypeMapping opened = open(name, type, value, nullable);
                 Token prefix = openedPrefix;
                 if (opened instanceof ObjectMapping object) {
                     objects.members(object, openedValue);
@@ -126,6 +130,10 @@ final class ValueWriter {
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
         }
+    }
+
+    private boolean isUsual(ObjectMapping declared, Object value) {
+        return value.getClass() == declared.javaClass() && out.depth() < CYCLE_CHECK_DEPTH;
     }
 
     /** Starts the element, and returns the mapping of what is yet to go into it. Null if no element is left open. */
@@ -214,8 +222,10 @@ final class ValueWriter {
             out.element(name, (String) value);
         } else if (scalar instanceof CompactScalar compact) {
             out.element(name, compact, value);
-        } else if (scalar == Scalars.QNAME) {
-            qualifiedName(name, (QName) value, null);
+        } else if (scalar instanceof EnumScalar constants) {
+ out.element(name, constants, value);
+ } else if (scalar == Scalars.QNAME) {
+ qualifiedName(name, (QName) value, null);
         } else {
             String text = scalar.format(value, out.rules());
             if (text.isEmpty()

@@ -11,6 +11,9 @@ final class LineCounter {
     /** The counts before the byte at {@code index}. Neither that nor the next is in the middle of a line break. */
     private record Mark(int index, long characters, int line, long lineStart) {}
 
+    /** So many bytes at a time are checked for whether they need counting at all. */
+    private static final int BLOCK = 256;
+
     private static final Mark START = new Mark(0, 0, 1, 0);
 
     private Mark windowStart = START;
@@ -41,17 +44,21 @@ final class LineCounter {
 
     private Mark advance(byte[] bytes, int to) {
         Mark from = last.index() <= to ? last : windowStart;
-        long all = 0;
-        long belowSpace = 0;
-        // Looking at a few bytes too many can only cause an exact count.
-        for (int i = from.index(); i < to; i += Long.BYTES) {
-            long word = Words.at(bytes, i);
-            all |= word;
-            belowSpace |= (word - Words.ONES * ' ') & ~word;
+        long characters = from.characters();
+        int breaks = 0;
+        for (int start = from.index(); start < to; start += BLOCK) {
+            int end = Math.min(to, start + BLOCK);
+            long all = 0;
+            long belowSpace = 0;
+            // Looking at a few bytes too many can only cause an exact count.
+            for (int i = start; i < end; i += Long.BYTES) {
+                long word = Words.at(bytes, i);
+                all |= word;
+                belowSpace |= (word - Words.ONES * ' ') & ~word;
+            }
+            characters += (all & Words.HIGH_BITS) == 0 ? end - start : characters(bytes, start, end);
+            breaks += (belowSpace & Words.HIGH_BITS) == 0 ? 0 : lineBreaks(bytes, start, end);
         }
-        boolean ascii = (all & Words.HIGH_BITS) == 0;
-        int breaks = (belowSpace & Words.HIGH_BITS) == 0 ? 0 : lineBreaks(bytes, from.index(), to);
-        long characters = from.characters() + characters(bytes, from.index(), to, ascii);
         int lineStart = to;
         while (breaks > 0 && bytes[lineStart - 1] != '\n' && bytes[lineStart - 1] != '\r') {
             lineStart--;
@@ -60,7 +67,7 @@ final class LineCounter {
                 to,
                 characters,
                 from.line() + breaks,
-                breaks > 0 ? characters - characters(bytes, lineStart, to, ascii) : from.lineStart());
+                breaks > 0 ? characters - characters(bytes, lineStart, to) : from.lineStart());
         return last;
     }
 
@@ -82,10 +89,7 @@ final class LineCounter {
     }
 
     /** A continuation byte adds no character, and a sequence of four bytes is two. */
-    private static int characters(byte[] bytes, int from, int to, boolean ascii) {
-        if (ascii) {
-            return to - from;
-        }
+    private static int characters(byte[] bytes, int from, int to) {
         int count = to - from;
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
@@ -96,8 +100,7 @@ final class LineCounter {
 
     private static int charactersLessBytes(long word) {
         long high = word & Words.HIGH_BITS;
-        return high == 0
-                ? 0
-                : Long.bitCount(high & word << 1 & word << 2 & word << 3) - Long.bitCount(high & ~(word << 1));
+        long second = word << 1;
+        return Long.bitCount(high & second & word << 2 & word << 3) - Long.bitCount(high & ~second);
     }
 }

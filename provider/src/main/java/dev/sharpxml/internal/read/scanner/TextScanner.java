@@ -21,6 +21,12 @@ public final class TextScanner {
 
     private static final int LONGEST_REFERENCE = 10;
 
+    /** One, in each of two characters that lie three bytes apart in a word. */
+    private static final long BOTH = 1L << 24 | 1;
+
+    /** A bit for each block of 2,048 characters that take three bytes: all but the first and the surrogates. */
+    private static final long THREE_BYTE_BLOCKS = 0xFFFFFFFFL & ~1L & ~(1L << (Character.MIN_SURROGATE >> 11));
+
     private final ScanBuffer buffer;
 
     private final boolean checkCharacters;
@@ -141,18 +147,12 @@ public final class TextScanner {
         int at = from;
         int count = decoded;
         while (true) {
-            long word = Words.at(in, at);
-            int three = (int) word;
-            int c = threeBytes(three);
-            int second = threeBytes((int) (word >>> 24));
-            if ((word & 0xC0C0F0_C0C0F0L) == 0x8080E0_8080E0L
-                    && XmlNames.isThreeByteCharacter(c)
-                    && XmlNames.isThreeByteCharacter(second)) {
-                out[count] = (char) c;
-                out[count + 1] = (char) second;
-                count += 2;
-                at += 6;
-            } else if ((three & 0xC0C0F0) == 0x8080E0 && XmlNames.isThreeByteCharacter(c)) {
+            int pairs = decodeThreeBytePairs(in, at, out, count);
+            at += 6 * pairs;
+            count += 2 * pairs;
+            int three = (int) Words.at(in, at);
+            int c = (char) threeBytes(three);
+            if ((three & 0xC0C0F0) == 0x8080E0 && XmlNames.isThreeByteCharacter(c)) {
                 out[count++] = (char) c;
                 at += 3;
             } else if ((byte) three > '>' || (byte) three == ' ') {
@@ -170,8 +170,25 @@ public final class TextScanner {
         }
     }
 
-    private static int threeBytes(int bytes) {
-        return (bytes & 0x0F) << 12 | (bytes >> 2 & 0xFC0) | (bytes >> 16 & 0x3F);
+    /** Decodes Asian text two characters at a time, for as long as it is that, and returns how many times. */
+    private static int decodeThreeBytePairs(byte[] in, int from, char[] out, int to) {
+        for (int pairs = 0; ; pairs++) {
+            long word = Words.at(in, from + 6 * pairs);
+            long both = threeBytes(word);
+            long inRange = THREE_BYTE_BLOCKS >>> (both >>> 11 & 31) & THREE_BYTE_BLOCKS >>> (both >>> 35);
+            // Adding two carries out of just U+FFFE and U+FFFF.
+            long faults = (word & 0xC0C0F0_C0C0F0L ^ 0x8080E0_8080E0L) | (both + 2 * BOTH & BOTH << 16) | ~inRange & 1;
+            if (faults != 0) {
+                return pairs;
+            }
+            out[to + 2 * pairs] = (char) both;
+            out[to + 2 * pairs + 1] = (char) (both >>> 24);
+        }
+    }
+
+    /** The characters that the first three bytes and the next three would be, each where its bytes start. */
+    private static long threeBytes(long word) {
+        return (word & 0x0F * BOTH) << 12 | (word >>> 2 & 0xFC0 * BOTH) | (word >>> 16 & 0x3F * BOTH);
     }
 
     /** The character at {@code at}, as a parser reports it. */
