@@ -86,6 +86,7 @@ public final class Everything {
     public Mixed mixed;
     public Element node;
     public Verbatim own;
+    public Parcel parcel;
     public Everything next;
     public List<Everything> items;
 }

@@ -8,8 +8,6 @@ import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.testing.Logs;
 import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -70,15 +68,10 @@ class ScannerDifferentialTest {
             assertThat(model.read(xml, Reads::byteByByte, refusal -> {})).isEqualTo(whole);
             for (int split = 1; split < xml.length; split++) {
                 int at = split;
-                assertThat(model.read(xml, input -> inTwo(input, at), refusal -> {}))
+                assertThat(model.read(xml, input -> Reads.inTwo(input, at), refusal -> {}))
                         .isEqualTo(whole);
             }
         }
-    }
-
-    private static InputStream inTwo(byte[] xml, int at) {
-        return new SequenceInputStream(
-                new ByteArrayInputStream(xml, 0, at), new ByteArrayInputStream(xml, at, xml.length));
     }
 
     /** Far in, the scanner has dropped and grown its buffer, and Woodstox has been started again for its many names. */

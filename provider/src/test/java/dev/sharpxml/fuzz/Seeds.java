@@ -25,6 +25,9 @@ public final class Seeds {
             "<Value xsi:type='x:dateTime'>2026-03-14T09:30:00Z</Value><Next><Value a='1'>b<c/></Value></Next>",
             "<Shape xsi:type='Group'><Shape xsi:type='Circle' Radius='2.5'/><Shape xsi:nil='true'/></Shape>",
             "<Price Currency='EUR'>2.50</Price><Mixed>a<N>1</N>b<C Radius='1'><Id/></C></Mixed><Own>a<b/></Own>",
+            "<Parcel Id=\"1\" Code=\"é\"><Fragile>true</Fragile><Size>L</Size><Weight Unit=\"g\">1.5</Weight><Note /></Parcel>",
+            "<Parcel><Mark xsi:type=\"Stamp\" Cents=\"5\"><Text>refuse</Text></Mark><Rows><ArrayOfInt><int>1</int></ArrayOfInt></Rows></Parcel>",
+            "<Parcel xmlns:p='urn:a'><p:Floor>1</p:Floor><p:Stamp><p:Text>a</p:Text></p:Stamp><Part><Inner /></Part></Parcel>",
             "<Open xmlns:p='urn:p' p:a='1'><p:b xml:space='preserve'> <?c d?></p:b></Open><Node><a>b</a></Node>");
 
     private static final String SETTINGS = """

@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.function.UnaryOperator;
 
 /** What the tests of reading and writing share. */
@@ -75,5 +76,11 @@ public final class Reads {
 
     private static <E extends Throwable> E thrown(Class<E> type, Runnable action) {
         return type.cast(assertThatThrownBy(action::run).isInstanceOf(type).actual());
+    }
+
+    /** Gives the bytes before {@code at} in one read, and the rest in another. */
+    public static InputStream inTwo(byte[] xml, int at) {
+        return new SequenceInputStream(
+                new ByteArrayInputStream(xml, 0, at), new ByteArrayInputStream(xml, at, xml.length));
     }
 }

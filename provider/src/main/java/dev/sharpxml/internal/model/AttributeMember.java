@@ -1,8 +1,8 @@
 package dev.sharpxml.internal.model;
 
-import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
+import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class AttributeMember extends MemberMapping {
             @Nullable DefaultValue defaultValue) {
         super(source);
         this.name = name;
- this.start = name.token().between(" ", "=\"");
+        this.start = name.token().between(" ", "=\"");
         this.type = type;
         this.list = list;
         this.defaultValue = defaultValue;

@@ -47,10 +47,10 @@ public final class Content {
         }
         this.candidates = sorted.toArray(new ElementMapping[0]);
         this.classes = new Class<?>[candidates.length];
- this.names = new XmlName[candidates.length];
+        this.names = new XmlName[candidates.length];
         for (int i = 0; i < classes.length; i++) {
             classes[i] = classOf(candidates[i]);
- names[i] = candidates[i].name();
+            names[i] = candidates[i].name();
         }
         boolean alone = elements.size() == 1 && wildcards.isEmpty() && text == null;
         this.only = alone && classes[0].isAssignableFrom(Types.boxed(declared)) ? candidates[0] : null;

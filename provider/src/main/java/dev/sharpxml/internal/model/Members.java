@@ -1,10 +1,10 @@
 package dev.sharpxml.internal.model;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.sharpxml.internal.support.Uris;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,8 @@ public final class Members {
             ContentMember member,
             ElementMapping element,
             int position,
-            int next, boolean plain) {}
+            int next,
+            boolean plain) {}
 
     private final List<MemberMapping> all;
     private final boolean conventional;
@@ -67,11 +68,17 @@ public final class Members {
                 written.add(member);
             }
             if (member instanceof ContentMember content) {
-                int next = elements.size() + (content.flat() != null ? 0 : content.content().elements().size());
+                int next = elements.size()
+                        + (content.flat() != null
+                                ? 0
+                                : content.content().elements().size());
                 for (ElementMapping element : content.content().elements()) {
                     XmlName name = element.name();
-                    boolean plain = content.choice() == null && element.defaultValue() == null && content.accessor().isWritable();
-                    elements.add(new Particle(name.namespace(), name.local(), content, element, inside.size(), next, plain));
+                    boolean plain = content.choice() == null
+                            && element.defaultValue() == null
+                            && content.accessor().isWritable();
+                    elements.add(
+                            new Particle(name.namespace(), name.local(), content, element, inside.size(), next, plain));
                 }
                 inside.add(content);
                 firstParticles[inside.size()] = elements.size();

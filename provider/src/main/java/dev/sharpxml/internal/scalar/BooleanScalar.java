@@ -1,7 +1,7 @@
 package dev.sharpxml.internal.scalar;
 
-import dev.sharpxml.internal.support.Words;
 import dev.sharpxml.internal.support.Uris;
+import dev.sharpxml.internal.support.Words;
 import javax.xml.namespace.QName;
 
 final class BooleanScalar extends PrimitiveScalar {

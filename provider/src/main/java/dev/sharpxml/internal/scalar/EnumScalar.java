@@ -1,8 +1,8 @@
 package dev.sharpxml.internal.scalar;
 
 import dev.sharpxml.internal.support.Token;
-import dev.sharpxml.internal.support.XmlNames;
 import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class EnumScalar extends Scalar {
         this.declared = List.copyOf(declared);
         this.byOrdinal = new String[type.getEnumConstants().length];
         this.plainByOrdinal = new Token[byOrdinal.length];
- Map<String, Enum<?>> bySpelling = new LinkedHashMap<>();
+        Map<String, Enum<?>> bySpelling = new LinkedHashMap<>();
         for (Constant constant : declared) {
             byOrdinal[ordinal(constant.value())] = constant.spellings().get(0);
             for (String spelling : constant.spellings()) {

@@ -80,9 +80,9 @@ abstract class Markup {
     }
 
     /** Sends on what is left, once the root has ended. */
- void finish() {}
+    void finish() {}
 
- /** Whether the larger document that this goes into has a use of its own for {@code prefix}. */
+    /** Whether the larger document that this goes into has a use of its own for {@code prefix}. */
     boolean isTaken(String prefix) {
         return false;
     }

@@ -1,10 +1,10 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.XmlWriterSettings;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Quotes;
@@ -78,7 +78,7 @@ final class Output {
     private @Nullable Token startTag(@Nullable Token prefix, XmlName name) {
         markup.startTag(prefix, name);
         tagPrefix = prefix;
- inventedInTag = 0;
+        inventedInTag = 0;
         depth++;
         if (counter != null) {
             counter.startTag(depth);

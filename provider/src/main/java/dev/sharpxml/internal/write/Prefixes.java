@@ -22,8 +22,8 @@ final class Prefixes {
         tokens = new Token[uris.size()];
         values = new String[uris.size()];
         declarations = new Token[uris.size()];
-int i = 0;
- for (Map.Entry<String, String> binding : uris.entrySet()) {
+        int i = 0;
+        for (Map.Entry<String, String> binding : uris.entrySet()) {
             tokens[i] = binding.getKey().isEmpty() ? null : new Token(binding.getKey());
             declarations[i] = declaration(binding.getKey(), binding.getValue());
             values[i++] = binding.getValue().intern();
@@ -102,11 +102,11 @@ int i = 0;
                 return;
             }
             Token declaration = declarations[i];
- if (prefix != null && out.scope().binding(prefix.text()) != null) {
+            if (prefix != null && out.scope().binding(prefix.text()) != null) {
                 out.declare(prefix.text(), values[i]);
- } else if (prefix != null && declaration != null) {
- out.declare(prefix, values[i], declaration);
- } else {
+            } else if (prefix != null && declaration != null) {
+                out.declare(prefix, values[i], declaration);
+            } else {
                 out.declare(prefix, values[i]);
             }
         }

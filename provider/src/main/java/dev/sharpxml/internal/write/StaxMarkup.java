@@ -89,7 +89,7 @@ final class StaxMarkup extends Markup {
     }
 
     @Override
- void finish() {
+    void finish() {
         run(writer::flush);
     }
 

@@ -164,7 +164,10 @@ final class TextMarkup extends Markup {
     @Override
     void fullEndTag() {
         if (rules.has(Behavior.EMPTY_ELEMENTS_ARE_INDENTED)) {
-            endStartTag(); } else { super.fullEndTag(); }
+            endStartTag();
+        } else {
+            super.fullEndTag();
+        }
     }
 
     @Override
@@ -186,11 +189,11 @@ final class TextMarkup extends Markup {
     }
 
     @Override
- void finish() {
- buffer.finish();
- }
+    void finish() {
+        buffer.finish();
+    }
 
- /** Ends the parent's start tag, starts a line, and makes room for {@code size} more bytes. */
+    /** Ends the parent's start tag, starts a line, and makes room for {@code size} more bytes. */
     private byte[] beforeNode(int size) {
         if (depth < plainFrom && depth > 0) {
             endStartTag();

@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.write;
 
-import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.XmlSerializable;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Proxies;
@@ -20,6 +19,7 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.scalar.CompactScalar;
+import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.ObjectScalars;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
@@ -114,7 +114,12 @@ final class ValueWriter {
                 Token prefix = objects.startTag(name, object, value, false);
                 objects.members(object, value);
                 out.end(prefix, name);
-            } else { TypeMapping opened = open(name, type, value, nullable);
+            } else if (type instanceof ListMapping list && out.depth() < CYCLE_CHECK_DEPTH) {
+                Token prefix = start(name, null);
+                contents.items(list.items(), value, null);
+                out.end(prefix, name);
+            } else {
+                TypeMapping opened = open(name, type, value, nullable);
                 Token prefix = openedPrefix;
                 if (opened instanceof ObjectMapping object) {
                     objects.members(object, openedValue);
@@ -223,9 +228,9 @@ final class ValueWriter {
         } else if (scalar instanceof CompactScalar compact) {
             out.element(name, compact, value);
         } else if (scalar instanceof EnumScalar constants) {
- out.element(name, constants, value);
- } else if (scalar == Scalars.QNAME) {
- qualifiedName(name, (QName) value, null);
+            out.element(name, constants, value);
+        } else if (scalar == Scalars.QNAME) {
+            qualifiedName(name, (QName) value, null);
         } else {
             String text = scalar.format(value, out.rules());
             if (text.isEmpty()

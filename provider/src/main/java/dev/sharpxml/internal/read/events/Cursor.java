@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.read.events;
 
-import dev.sharpxml.internal.read.scanner.LookaheadScanner;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
@@ -17,6 +16,7 @@ import dev.sharpxml.internal.dotnet.Behaviors;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.read.chars.DocumentInput;
 import dev.sharpxml.internal.read.scanner.ByteScanner;
+import dev.sharpxml.internal.read.scanner.LookaheadScanner;
 import dev.sharpxml.internal.read.scanner.StartTag;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.scalar.ValueRules;
@@ -61,7 +61,6 @@ public final class Cursor {
 
     /** Whether the lookahead is running, so that this cursor may be behind. */
     private boolean behind;
-
 
     /** The depths at which {@code xml:space} is "preserve"; null until an element has that attribute. */
     private @Nullable BitSet preserving;

@@ -1,10 +1,11 @@
 package dev.sharpxml.internal.read.scanner;
 
+import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Uris;
-import dev.sharpxml.XmlReaderSettings;
+
 /** Scans a start tag's attributes for the {@link LookaheadScanner}, where they come in the model's order and spelling. */
 public final class LookaheadAttributes {
     /** Beyond a few, attributes count against a limit that the events keep. */

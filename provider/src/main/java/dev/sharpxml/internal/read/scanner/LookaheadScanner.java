@@ -1,9 +1,10 @@
 package dev.sharpxml.internal.read.scanner;
 
+import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Words;
-import dev.sharpxml.internal.model.XmlName;
-import dev.sharpxml.XmlReaderSettings;
+
 /**
  * Runs ahead of the events, through elements that lie whole in the buffer and are spelt as the model would write them. It
  * compares their names as bytes, fetches nothing, and takes no namespace declaration, so the scope never changes under it.
@@ -22,7 +23,8 @@ public final class LookaheadScanner {
     private final int maxTextLength;
     private final LookaheadAttributes attributes;
 
-    // By depth: where each start tag is, the length of its name, and its index in a path. One more entry is for the element that ended last.
+    // By depth: where each start tag is, the length of its name, and its index in a path. One more entry is for the
+    // element that ended last.
     private final int[] starts;
     private final int[] nameLengths;
     private final int[] indexes;
@@ -57,7 +59,7 @@ public final class LookaheadScanner {
         this.attributes = new LookaheadAttributes(scanner, memory, settings);
         this.starts = memory.tagStarts;
         this.nameLengths = memory.nameLengths;
- this.indexes = memory.tagIndexes;
+        this.indexes = memory.tagIndexes;
     }
 
     /** Starts where the scanner stands, if a child can come there. What is past these allowances is left to the events. */
@@ -77,7 +79,11 @@ public final class LookaheadScanner {
     public int find(XmlName[] names, int from) {
         byte[] in = buffer.bytes;
         int start = nextTag(in);
-        if (start < 0 || from >= names.length || in[start + 1] == '/' || depth >= depthLeft || elements >= elementsLeft) {
+        if (start < 0
+                || from >= names.length
+                || in[start + 1] == '/'
+                || depth >= depthLeft
+                || elements >= elementsLeft) {
             return -1;
         }
         tagStart = start;
@@ -139,7 +145,9 @@ public final class LookaheadScanner {
         int closing = tagStart;
         if (in[nameEnd] == '>') {
             closing = text.text(nameEnd + 1);
-            end = closing < 0 || text.length() > maxTextLength ? -1 : endOfEndTag(name, tagStart, nameEnd - tagStart - 1, closing);
+            end = closing < 0 || text.length() > maxTextLength
+                    ? -1
+                    : endOfEndTag(name, tagStart, nameEnd - tagStart - 1, closing);
         } else {
             end = endOfEmptyTag(in, nameEnd);
             text.setPlain(0, 0);
@@ -199,7 +207,7 @@ public final class LookaheadScanner {
             return false;
         }
         note(index);
- nameLengths[depth++] = nameEnd - tagStart - 1;
+        nameLengths[depth++] = nameEnd - tagStart - 1;
         inEmptyTag = in[from] != '>';
         afterEnd = false;
         at = end;

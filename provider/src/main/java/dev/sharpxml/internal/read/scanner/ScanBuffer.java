@@ -21,6 +21,7 @@ final class ScanBuffer {
     private static final int LARGEST = 2 << 20;
 
     private static final int LEAST_ROOM = 1024;
+    private static final int UNKNOWN = Integer.MIN_VALUE;
 
     byte[] bytes;
 
@@ -41,6 +42,7 @@ final class ScanBuffer {
     private long budgetStart;
 
     private boolean ended;
+    private int lastTag = UNKNOWN;
 
     ScanBuffer(DocumentInput input, byte[] bytes, long maxDocumentSize) {
         this.input = input;
@@ -77,12 +79,27 @@ final class ScanBuffer {
         return -1;
     }
 
+    /** Whether a tag starts anywhere from {@code from} on. Text with none after it is not worth decoding yet. */
+    boolean hasTagFrom(int from) {
+        if (lastTag == UNKNOWN) {
+            lastTag = limit - 1;
+            while (lastTag >= Long.BYTES && Words.equalTo(Words.at(bytes, lastTag - Long.BYTES + 1), '<') == 0) {
+                lastTag -= Long.BYTES;
+            }
+            while (lastTag >= 0 && bytes[lastTag] != '<') {
+                lastTag--;
+            }
+        }
+        return from <= lastTag;
+    }
+
     /** It never goes past the limit on the size, so that Woodstox is the one to meet that. */
     boolean fetch() {
         long allowed = maxDocumentSize - (dropped + limit - budgetStartByte);
         if (ended || allowed <= 0 || !makeRoom()) {
             return false;
         }
+        lastTag = UNKNOWN;
         try {
             int count = input.readUtf8(bytes, limit, (int) Math.min(allowed, bytes.length - SLACK - limit));
             ended = count < 0;

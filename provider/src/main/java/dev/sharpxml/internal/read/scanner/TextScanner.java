@@ -82,7 +82,7 @@ public final class TextScanner {
         }
         at += Words.first(special);
         if (in[at] != closing) {
-            return decode(from, closing, quotes);
+            return closing != '<' || buffer.hasTagFrom(at) ? decode(from, closing, quotes) : ~buffer.limit;
         }
         setPlain(from, at - from);
         return at;
@@ -117,17 +117,10 @@ public final class TextScanner {
         int at = from;
         int count = 0;
         while (true) {
-            long word = Words.at(in, at);
-            Words.put(out, count, word);
-            long special = special(word, quotes);
-            if (special == 0) {
-                at += Long.BYTES;
-                count += Long.BYTES;
-                continue;
-            }
-            at += Words.first(special);
-            count += Words.first(special);
-            int c = character(in, at, closing);
+            int copied = copyPlain(in, at, out, count, quotes);
+            at += copied;
+            count += copied;
+            int c = in[at] == '&' && closing != LITERAL ? reference(in, at) : character(in, at, closing);
             if (c < 0) {
                 length = count;
                 return c == END ? at : ~at;
@@ -136,6 +129,24 @@ public final class TextScanner {
             }
             out[count++] = (byte) c;
             at = next;
+        }
+    }
+
+    /** Returns how many bytes were plain. It may copy a few more. */
+    private static int copyPlain(byte[] in, int from, byte[] out, int to, long quotes) {
+        int count = 0;
+        while (true) {
+            long first = Words.at(in, from + count);
+            long second = Words.at(in, from + count + Long.BYTES);
+            Words.put(out, to + count, first);
+            Words.put(out, to + count + Long.BYTES, second);
+            long inFirst = special(first, quotes);
+            long inSecond = special(second, quotes);
+            if ((inFirst | inSecond) != 0) {
+                int plain = Words.first(inFirst);
+                return count + plain + (plain / Long.BYTES) * Words.first(inSecond);
+            }
+            count += 2 * Long.BYTES;
         }
     }
 
@@ -177,7 +188,7 @@ public final class TextScanner {
             long both = threeBytes(word);
             long inRange = THREE_BYTE_BLOCKS >>> (both >>> 11 & 31) & THREE_BYTE_BLOCKS >>> (both >>> 35);
             // Adding two carries out of just U+FFFE and U+FFFF.
-            long faults = (word & 0xC0C0F0_C0C0F0L ^ 0x8080E0_8080E0L) | (both + 2 * BOTH & BOTH << 16) | ~inRange & 1;
+            long faults = ((word & 0xC0C0F0_C0C0F0L) ^ 0x8080E0_8080E0L) | ((both + 2 * BOTH) & BOTH << 16) | (~inRange & 1);
             if (faults != 0) {
                 return pairs;
             }

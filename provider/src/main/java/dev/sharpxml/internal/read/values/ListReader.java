@@ -5,7 +5,6 @@ import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.FormerNames;
 import dev.sharpxml.internal.model.ListMapping;
-import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.read.events.Cursor;
@@ -13,7 +12,6 @@ import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +61,9 @@ final class ListReader {
     /** Reads the next item of a stream, which is number {@code index}. */
     @Nullable
     Object next(TypeMapping list, int index) {
-        Object item = list instanceof ListMapping plain ? values.lookahead.takeItem(plain.items(), index) : LookaheadReader.NOT_TAKEN;
+        Object item = list instanceof ListMapping plain
+                ? values.lookahead.takeItem(plain.items(), index)
+                : LookaheadReader.NOT_TAKEN;
         if (item != LookaheadReader.NOT_TAKEN) {
             return item;
         }

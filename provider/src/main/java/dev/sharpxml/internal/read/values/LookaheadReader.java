@@ -1,29 +1,30 @@
 package dev.sharpxml.internal.read.values;
 
-import java.util.ArrayList;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.read.events.Cursor;
 import dev.sharpxml.internal.model.ElementMapping;
-import java.util.List;
 import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.Members.Particle;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.SimpleMapping;
+import dev.sharpxml.internal.model.TypeMapping;
+import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.read.events.Cursor;
 import dev.sharpxml.internal.read.events.Locator;
 import dev.sharpxml.internal.read.scanner.LookaheadAttributes;
 import dev.sharpxml.internal.read.scanner.LookaheadScanner;
-import dev.sharpxml.internal.model.Members;
-import dev.sharpxml.internal.model.Members.Particle;
-import org.jspecify.annotations.Nullable;
-import dev.sharpxml.internal.model.ObjectMapping;
-import java.util.Objects;
+import dev.sharpxml.internal.read.scanner.TextScanner;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.Scalars;
-import java.util.Set;
-import dev.sharpxml.internal.model.SimpleMapping;
-import dev.sharpxml.internal.read.scanner.TextScanner;
-import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.support.ValueException;
-import dev.sharpxml.internal.model.XmlName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the usual elements with the {@link LookaheadScanner}, which makes no events: text, lists and objects, with their
  * members in order. At anything else the cursor catches up, and the readers that follow events go on from there, inside
@@ -172,11 +173,13 @@ final class LookaheadReader {
             attribute(expected[attributes.member(i)], attributes.value(i), target);
         }
         locator.focus(-1);
-        if (members.text() == null ? children(ahead, name, members, target, frame) : text(ahead, name, members, target)) {
+        if (members.text() == null
+                ? children(ahead, name, members, target, frame)
+                : text(ahead, name, members, target)) {
             return values.objects.finish(mapping, target, frame);
         }
         cursor.catchUp();
-        return values.objects.readContent(mapping, target, frame);
+        return values.objects.readContent(mapping, target);
     }
 
     private void attribute(AttributeMember member, TextScanner value, Object target) {
@@ -212,14 +215,16 @@ final class LookaheadReader {
         return true;
     }
 
-    private boolean wrappedList(LookaheadScanner ahead, Particle particle, ListMapping list, Object target, Frame frame) {
+    private boolean wrappedList(
+            LookaheadScanner ahead, Particle particle, ListMapping list, Object target, Frame frame) {
         if (!enter(ahead, ahead.attributes(), 0)) {
             return false;
         }
         ContentMember member = particle.member();
         ListMemberReader lists = values.objects.lists;
         Object present = member.keepsOrder() || lists.adds() ? ObjectReader.present(member.accessor(), target) : null;
-        Object value = lists.build(list.container(), listItems(ahead, particle.element().name(), list), present);
+        Object value = lists.build(
+                list.container(), listItems(ahead, particle.element().name(), list), present);
         frame.keepValue(particle.position(), value);
         ObjectReader.assign(member, target, value, null);
         return true;
@@ -237,7 +242,6 @@ final class LookaheadReader {
         return values.lists.readRest(list, items, 0, Set.of());
     }
 
-    
     private void items(LookaheadScanner ahead, Content content, List<@Nullable Object> items, int first) {
         while (cursor.isBehind()) {
             Object item = item(ahead, content, items.size() - first + 1);

@@ -13,7 +13,6 @@ import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.Members.Particle;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.RuntimeMapping;
-import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.read.events.Cursor;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
@@ -45,19 +44,20 @@ final class ObjectReader {
         this.mismatches = new Mismatches(values, lists);
     }
 
-    /** Reads into {@code existing}, or into a new instance if that is null. */
-    Object read(ObjectMapping mapping, @Nullable Object existing) {
+    /** Reads the start tag into {@code existing}, or into a new instance if that is null, and returns what to read on into. */
+    Object start(ObjectMapping mapping, @Nullable Object existing) {
         Members members = mapping.members();
         Frame frame = startFrame(cursor.depth(), members, existing != null);
         Object target = existing != null ? existing : begin(mapping, frame);
         if (cursor.attributes.count() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
         }
-        return readContent(mapping, target, frame);
+        return target;
     }
 
     /** Goes on from wherever the cursor stands directly inside the object's element. */
-    Object readContent(ObjectMapping mapping, Object target, Frame frame) {
+    Object readContent(ObjectMapping mapping, Object target) {
+        Frame frame = Objects.requireNonNull(frames[cursor.depth()]);
         Members members = mapping.members();
         boolean looksAhead = LookaheadReader.canTakeMembers(mapping) && !frame.populating;
         for (boolean afterChild = false; ; afterChild = true) {
@@ -95,9 +95,9 @@ final class ObjectReader {
         if (frame == null) {
             frame = new Frame();
             frames[depth] = frame;
-}
- frame.start(members, populating);
- return frame;
+        }
+        frame.start(members, populating);
+        return frame;
     }
 
     static Object begin(ObjectMapping mapping, Frame frame) {
@@ -220,7 +220,7 @@ final class ObjectReader {
                     && type instanceof RuntimeMapping runtime
                     && runtime.byValue().apply(present) instanceof ObjectMapping object
                     && !present.getClass().isRecord()) {
-                return read(object, Proxies.target(present));
+                return readContent(object, start(object, Proxies.target(present)));
             }
         }
         return values.element(element);

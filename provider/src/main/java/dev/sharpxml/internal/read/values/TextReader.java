@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.read.values;
 
-import dev.sharpxml.internal.read.scanner.TextScanner;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
@@ -9,6 +8,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.read.events.Cursor;
+import dev.sharpxml.internal.read.scanner.TextScanner;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
@@ -180,7 +180,7 @@ final class TextReader {
 
     /** The text of the leaf that has just been passed. */
     Text leafValue(TextScanner from) {
- from.copyTo(text);
+        from.copyTo(text);
         if (dropsBlank && text.isBlank() && !cursor.preservesSpace(cursor.depth())) {
             text.clear();
         }

@@ -1,6 +1,5 @@
 package dev.sharpxml.internal.read.values;
 
-import dev.sharpxml.internal.read.scanner.TextScanner;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ConvertedMapping;
@@ -19,6 +18,7 @@ import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.read.events.Cursor;
+import dev.sharpxml.internal.read.scanner.TextScanner;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.Scalar;
 import dev.sharpxml.internal.scalar.Scalars;
@@ -62,7 +62,7 @@ final class ValueReader {
         this.unknownNodes = new UnknownNodes(cursor, warned);
         this.lists = new ListReader(this);
         this.objects = new ObjectReader(this);
- this.lookahead = new LookaheadReader(this);
+        this.lookahead = new LookaheadReader(this);
     }
 
     DomReader dom() {
@@ -120,7 +120,8 @@ final class ValueReader {
             unknownNodes.attributes();
             return simple.scalar() == Scalars.STRING ? texts.string() : parse(simple, texts.value());
         } else if (type instanceof ObjectMapping object) {
-            return objects.read(cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this), null);
+            ObjectMapping actual = cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this);
+            return objects.readContent(actual, objects.start(actual, null));
         } else if (type instanceof ListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof ConvertedMapping converted) {
