@@ -373,6 +373,19 @@
       <dependencies>
         <dependency>
           <groupId>dev.sharpxml</groupId>
+          <artifactId>sharpxml-quarkus-listed-classes</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.sharpxml</groupId>
           <artifactId>sharpxml-quarkus-provider-only</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

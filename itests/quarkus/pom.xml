@@ -13,6 +13,7 @@
   <description>The applications that QuarkusIT starts.</description>
 
   <modules>
+    <module>listed-classes</module>
     <module>provider-only</module>
     <module>with-extension</module>
   </modules>

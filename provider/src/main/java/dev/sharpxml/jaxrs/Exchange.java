@@ -107,6 +107,10 @@ final class Exchange {
         }
     }
 
+    boolean hasUnclosedResult() {
+        return unclosed != null;
+    }
+
     /** Closes the stream of items that the method returned, unless that has been done. */
     void closeResult() {
         AutoCloseable items = unclosed;

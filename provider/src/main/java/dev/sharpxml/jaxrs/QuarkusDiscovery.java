@@ -5,12 +5,14 @@ import dev.sharpxml.XmlSerializerFactory;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Startup;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.MediaType;
@@ -19,8 +21,13 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.MessageBodyWriter;
 import jakarta.ws.rs.ext.Provider;
+import java.lang.System.Logger.Level;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,5 +115,44 @@ final class QuarkusDiscovery {
     static class FactoryUse {
 
         void keep(@Observes FactoryUse neverFired, @Any Instance<XmlSerializerFactory> factories) {}
+    }
+
+    /** Quarkus leaves out all the providers above if the application lists its classes, and then sends toString(). */
+    @Dependent
+    static class ListedClassesCheck {
+        void check(@Observes Startup event) {
+            Set<Class<?>> listed = listedClasses();
+            if (!listed.isEmpty()) {
+                ResourceCheck.runWithoutDiscovery(listed);
+            }
+        }
+
+        /** The application is no bean, and outside a request only Quarkus's own classes lead to it. */
+        @SuppressWarnings("deprecation") // Singletons are deprecated, but they too turn discovery off.
+        private static Set<Class<?>> listedClasses() {
+            try {
+                Object deployment = Class.forName(
+                                "io.quarkus.resteasy.reactive.server.runtime.ResteasyReactiveRecorder")
+                        .getMethod("getCurrentDeployment")
+                        .invoke(null);
+                if (deployment != null
+                        && deployment
+                                        .getClass()
+                                        .getMethod("getApplicationSupplier")
+                                        .invoke(deployment)
+                                instanceof Supplier<?> supplier
+                        && supplier.get() instanceof Application application) {
+                    Set<Class<?>> classes =
+                            new HashSet<>(Objects.requireNonNullElse(application.getClasses(), Set.of()));
+                    Objects.requireNonNullElse(application.getSingletons(), Set.of())
+                            .forEach(singleton -> classes.add(singleton.getClass()));
+                    return classes;
+                }
+            } catch (ReflectiveOperationException e) {
+                System.getLogger(QuarkusDiscovery.class.getPackageName())
+                        .log(Level.DEBUG, "No REST application was found to check", e);
+            }
+            return Set.of();
+        }
     }
 }

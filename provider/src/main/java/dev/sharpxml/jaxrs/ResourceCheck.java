@@ -20,13 +20,18 @@ import java.util.TreeSet;
 /** Finds, before any request, the profiles and entities of resources that would fail. */
 final class ResourceCheck {
 
-    private final Serializers serializers;
+    /** What is asked of each entity. {@code ours} says that no other provider could take it. */
+    private interface EntityCheck {
+        List<String> problems(ResourceMethod method, Entity entity, Class<?> contract, boolean ours);
+    }
+
+    private final EntityCheck entityCheck;
     private final List<Class<?>> classes;
     private final Set<Class<?>> visited = new HashSet<>();
     private final Set<String> problems = new TreeSet<>();
 
-    private ResourceCheck(Serializers serializers, Collection<Class<?>> classes) {
-        this.serializers = serializers;
+    private ResourceCheck(EntityCheck entityCheck, Collection<Class<?>> classes) {
+        this.entityCheck = entityCheck;
         this.classes = classes.stream()
                 .filter(type -> !Modifier.isAbstract(type.getModifiers()))
                 .filter(type -> !RestRuntime.owns(type))
@@ -36,14 +41,42 @@ final class ResourceCheck {
     }
 
     static void run(Serializers serializers, Collection<Class<?>> classes) {
-        ResourceCheck check = new ResourceCheck(serializers, classes);
-        for (Class<?> type : check.classes) {
+        boolean hasResolver = classes.stream()
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+                .anyMatch(ResourceCheck::resolvesFactories);
+        new ResourceCheck(
+                        (method, entity, contract, ours) -> mappingProblems(serializers, entity, ours, hasResolver),
+                        classes)
+                .run();
+    }
+
+    /** For a server that has no provider but those among {@code classes}, and so none of our filters. */
+    static void runWithoutDiscovery(Collection<Class<?>> classes) {
+        String remedy =
+                " Quarkus leaves SharpXml out of an Application that lists its classes. Remove getClasses() and getSingletons().";
+        EntityCheck check = (method, entity, contract, ours) -> {
+            Class<?> provider =
+                    contract == MessageBodyReader.class ? XmlSerializerReader.class : XmlSerializerWriter.class;
+            if (ours && !classes.contains(provider)) {
+                return List.of("nothing reads or writes its XML." + remedy);
+            }
+            // A listed writer is shown the method's own annotations, and no others.
+            XmlProfile profile = entity.annotations().profile();
+            return profile == null || method.declared().contains(profile)
+                    ? List.of()
+                    : List.of("its profile would be ignored." + remedy);
+        };
+        new ResourceCheck(check, classes).run();
+    }
+
+    private void run() {
+        for (Class<?> type : classes) {
             if (ResourceMethod.classAnnotations(type).stream().anyMatch(Path.class::isInstance)) {
-                check.resource(type);
+                resource(type);
             }
         }
-        if (!check.problems.isEmpty()) {
-            throw new XmlMappingException("The application's resources", List.copyOf(check.problems));
+        if (!problems.isEmpty()) {
+            throw new XmlMappingException("The application's resources", List.copyOf(problems));
         }
     }
 
@@ -71,18 +104,24 @@ final class ResourceCheck {
     }
 
     private void entity(ResourceMethod method, Entity entity, Class<?> contract) {
+        entityCheck
+                .problems(method, entity, contract, isOurs(entity, contract))
+                .forEach(problem -> problems.add(method.name() + ": " + problem));
+    }
+
+    private static List<String> mappingProblems(
+            Serializers serializers, Entity entity, boolean ours, boolean hasResolver) {
         try {
             XmlProfile profile = entity.annotations().profile();
             if (profile != null) {
                 serializers.profile(profile.value());
-            } else if (classes.stream().anyMatch(ResourceCheck::resolvesFactories)) {
-                return;
             }
-            if (isOurs(entity, contract)) {
+            if (ours && (profile != null || !hasResolver)) {
                 serializers.find(entity.type(), entity.annotations(), Serializers.NO_RESOLVER);
             }
+            return List.of();
         } catch (XmlMappingException e) {
-            e.problems().forEach(problem -> problems.add(method.name() + ": " + problem));
+            return e.problems();
         }
     }
 

@@ -35,6 +35,8 @@ final class ResponseFilter implements ContainerResponseFilter {
                 || (!runtime.writesEntityForHead() && request.getMethod().equals(HttpMethod.HEAD))) {
             exchange.closeResult();
             return;
+        } else if (exchange.hasUnclosedResult() && !exchange.isResult(entity)) {
+            runtime.afterResponseWithoutInterceptors(request, exchange::closeResult);
         }
         // Replacing the entity rewrites a header, which is slow on Jersey, so there the interceptor does the usual
         // case.

@@ -1,6 +1,10 @@
 package dev.sharpxml.jaxrs;
 
+import jakarta.ws.rs.container.CompletionCallback;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.ext.RuntimeDelegate;
+import java.lang.System.Logger.Level;
+import java.lang.reflect.Method;
 import java.util.List;
 
 /** The Jakarta REST runtimes, and each way in which one of them differs from the others. */
@@ -77,6 +81,23 @@ enum RestRuntime {
     /** Whether the answer to HEAD is written and thrown away, which closes a stream of items. */
     boolean writesEntityForHead() {
         return this != QUARKUS;
+    }
+
+    /** Quarkus gets none of our interceptors, so nothing else there tells when a response has been written. */
+    void afterResponseWithoutInterceptors(ContainerRequestContext request, Runnable action) {
+        if (this != QUARKUS) {
+            return;
+        }
+        try {
+            Method getter = request.getClass().getMethod("getServerRequestContext");
+            CompletionCallback callback = failure -> action.run();
+            getter.getReturnType()
+                    .getMethod("registerCompletionCallback", CompletionCallback.class)
+                    .invoke(getter.invoke(request), callback);
+        } catch (ReflectiveOperationException e) {
+            System.getLogger(RestRuntime.class.getPackageName())
+                    .log(Level.WARNING, "On this Quarkus, a filter that replaces a Stream must close it itself", e);
+        }
     }
 
     /** Whether a feature can add a reader or a writer to a server. */

@@ -3,6 +3,7 @@ package dev.sharpxml.itests.quarkus;
 import static jakarta.ws.rs.core.MediaType.TEXT_XML;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Reply;
@@ -72,6 +73,26 @@ class ProviderOnlyIT {
         http.post("cities/1", "<City><name>" + "n".repeat(5000) + "</name></City>")
                 .problem(413);
         http.get("cities/unwritable").problem(500);
+    }
+
+    @Test
+    void closesAStreamThatAFilterReplaces() {
+        assertThat(http.get("cities/replaced").text()).isEqualTo("<none/>");
+
+        await().atMost(Http.PATIENCE)
+                .until(() -> http.get("cities/closed").text().equals("1"));
+    }
+
+    @Test
+    void anApplicationThatListsItsClassesStopsTheStart() throws IOException {
+        var application = new QuarkusApplication("listed-classes");
+        try {
+            assertThat(application.start()).isFalse();
+            assertThat(application.log())
+                    .contains("Cities.one(): nothing reads or writes its XML", "Remove getClasses()");
+        } finally {
+            application.stop();
+        }
     }
 
     @Test

@@ -10,7 +10,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
@@ -21,7 +25,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class Cities {
     private static final City ULM = new City("Ulm", 1);
 
-    public record City(String name, int size) {}
+    private static final AtomicInteger CLOSED = new AtomicInteger();
+
+ public record City(String name, int size) {}
 
     @GET
     @Path("one")
@@ -99,6 +105,26 @@ public class Cities {
     @Path("unwritable")
     public City unwritable() {
         return new City("\0", 1);
+    }
+
+    @GET
+    @Path("replaced")
+    public Stream<City> replaced() {
+        return Stream.of(ULM).onClose(CLOSED::incrementAndGet);
+    }
+
+    @ServerResponseFilter
+    public void replace(ContainerRequestContext request, ContainerResponseContext response) {
+        if (request.getUriInfo().getPath().endsWith("replaced")) {
+            response.setEntity("<none/>");
+        }
+    }
+
+    @GET
+    @Path("closed")
+    @Produces(TEXT_PLAIN)
+    public int closed() {
+        return CLOSED.get();
     }
 
     @GET
