@@ -14,6 +14,7 @@ import dev.sharpxml.annotation.XmlEnum;
 import dev.sharpxml.annotation.XmlEnumNumber;
 import dev.sharpxml.annotation.XmlIgnore;
 import dev.sharpxml.annotation.XmlInclude;
+import dev.sharpxml.annotation.XmlInstanceAttributes;
 import dev.sharpxml.annotation.XmlList;
 import dev.sharpxml.annotation.XmlNamespaceDeclarations;
 import dev.sharpxml.annotation.XmlNaming;
@@ -182,6 +183,11 @@ public final class XmlAttributes {
         /** Adds {@link XmlElementOrder}. */
         public Builder elementOrder() {
             return add(XmlElementOrder.class);
+        }
+
+        /** Adds {@link XmlInstanceAttributes}. */
+        public Builder instanceAttributes() {
+            return add(XmlInstanceAttributes.class);
         }
 
         /** Adds {@link XmlTransparent}. */

@@ -13,6 +13,7 @@ import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlDefaultValue;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlElementOrder;
+import dev.sharpxml.annotation.XmlInstanceAttributes;
 import dev.sharpxml.annotation.XmlList;
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlText;
@@ -223,7 +224,8 @@ class XsdFeaturesTest {
 
             @XmlText(keepSpace = true) String text,
             @XmlAnyElement(type = Part.Fax.class) Part any,
-            @XmlElementOrder String order) {}
+            @XmlElementOrder String order,
+            @XmlInstanceAttributes String kept) {}
 
     @Test
     void reportsEachMisuse() {
@@ -238,6 +240,7 @@ class XsdFeaturesTest {
                         "@XmlDefaultValue and whenEmpty exclude each other",
                         "keepSpace needs a list",
                         "must be an @XmlTransparent record of a DOM Element",
-                        "@XmlElementOrder needs a List<String>");
+                        "@XmlElementOrder needs a List<String>",
+                        "@XmlInstanceAttributes needs the type Object");
     }
 }

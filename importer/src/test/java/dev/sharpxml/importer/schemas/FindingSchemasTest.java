@@ -187,6 +187,35 @@ class FindingSchemasTest {
     }
 
     @Test
+    void importsASchemaThatLacksAnImportWithANote() throws IOException {
+        Path part = Xsd.write(folder.resolve("part.xsd"), "urn:part", PART);
+        Run run = run(main("<element name='a' type='p:Part' xmlns:p='urn:part'/>"), part);
+
+        assertThat(run.succeeded().err()).contains("main.xsd, line 1: It uses the namespace \"urn:part\"");
+    }
+
+    @Test
+    void namesAWildcardThatOnlyACountTellsFromAnElement() throws IOException {
+        Run run = run(
+                main(
+                        "<complexType name='A'><sequence><element name='a' minOccurs='2' maxOccurs='2' type='int'/><any processContents='lax'/></sequence></complexType>"));
+
+        assertThat(run.succeeded().err()).contains("may take a further a than maxOccurs allows");
+    }
+
+    @Test
+    void refusesGroupsThatMultiply() throws IOException {
+        String groups = IntStream.range(1, 60)
+                .mapToObj(i -> "<group name='g" + i + "'><sequence>" + ("<group ref='t:g" + (i - 1) + "'/>").repeat(2)
+                        + "</sequence></group>")
+                .collect(Collectors.joining());
+        Path main = main("<group name='g0'><sequence><element name='a'/></sequence></group>" + groups
+                + "<complexType name='A'><group ref='t:g59'/></complexType>");
+
+        assertThat(run(main).refusal()).contains("main.xsd, line 2:", "100000 particles");
+    }
+
+    @Test
     void importsOnlyWhatTheChosenRootsNeed() throws IOException {
         Path main =
                 main("<element name='Order' type='t:Part'/><element name='Invoice'><complexType/></element>" + PART);

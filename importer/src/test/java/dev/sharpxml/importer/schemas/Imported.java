@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.dom.DOMResult;
@@ -22,6 +25,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -85,6 +89,19 @@ record Imported(Map<String, String> roots, ClassLoader loader, Path sources) {
         assertThat(Differences.between(parse(xml), parse(written)))
                 .as(written)
                 .allMatch(difference -> difference.detail().startsWith("\"\" became"));
+        assertThat(instanceAttributes(written)).as(written).isEqualTo(instanceAttributes(xml));
+    }
+
+    /** Of each element, with those that {@link Differences} takes to say nothing. */
+    private static List<String> instanceAttributes(String xml) throws Exception {
+        NodeList elements = parse(xml).getOwnerDocument().getElementsByTagName("*");
+        return IntStream.range(0, elements.getLength())
+                .mapToObj(i -> (Element) elements.item(i))
+                .map(element -> element.getLocalName()
+                        + Stream.of("nil", "schemaLocation")
+                                .map(name -> element.getAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, name))
+                                .toList())
+                .toList();
     }
 
     static boolean isValid(String xml, Schema schema) throws IOException {

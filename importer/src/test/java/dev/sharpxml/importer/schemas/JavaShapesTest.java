@@ -167,6 +167,14 @@ class JavaShapesTest {
     }
 
     @Test
+    void keepsTheAttributesThatNoValueStandsFor() throws Exception {
+        assertThat(imported.echo("<Values" + NAMESPACES
+                        + " xmlns:s='http://www.w3.org/2001/XMLSchema' i:schemaLocation='urn:t t.xsd'>"
+                        + "<Count i:type='s:short'>07</Count></Values>"))
+                .contains(":schemaLocation=\"urn:t t.xsd\"", ":short\">07</Count>");
+    }
+
+    @Test
     void keepsThePrefixOfAQualifiedName() throws Exception {
         assertThat(imported.echo("<Fault xmlns='urn:t' xmlns:soap='urn:soap'><Code>soap:Server</Code></Fault>"))
                 .contains(">soap:Server<");

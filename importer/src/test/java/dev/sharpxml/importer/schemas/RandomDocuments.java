@@ -89,6 +89,9 @@ final class RandomDocuments {
     private final Random random;
     private final Map<String, String> prefixes = new LinkedHashMap<>();
     private final StringBuilder xml = new StringBuilder();
+    /** The elements so far, whose names a wildcard may take with other content. */
+    private final List<XSElementDeclaration> written = new ArrayList<>();
+
     private int elements;
 
     private RandomDocuments(XSModel model, Random random) {
@@ -114,14 +117,18 @@ final class RandomDocuments {
         if (++elements > MAX_ELEMENTS) {
             return;
         }
+        written.add(element);
         xml.append('<').append(name(element));
         XSTypeDefinition type = element.getTypeDefinition();
         if ("anyType".equals(type.getName())) {
             xml.append(untyped());
         } else {
-            type = actualType(type);
             boolean nil = element.getNillable() && chance(30);
-            xml.append(nil ? " i:nil='true'" : "");
+            // Such a root is only a value, with no object to keep more in.
+            boolean bare = depth == 0 && (nil || type instanceof XSSimpleTypeDefinition);
+            type = bare && !isAbstract(type) ? type : actualType(type);
+            xml.append(nil ? " i:nil='true'" : element.getNillable() && !bare && chance(20) ? " i:nil='false'" : "");
+            xml.append(!bare && chance(5) ? " i:schemaLocation='urn:x x.xsd'" : "");
             if (type instanceof XSComplexTypeDefinition complex) {
                 attributes(complex);
             }
@@ -145,22 +152,23 @@ final class RandomDocuments {
     }
 
     private XSTypeDefinition actualType(XSTypeDefinition declared) {
-        if (!(declared instanceof XSComplexTypeDefinition complex) || !(complex.getAbstract() || chance(40))) {
+        if (!isAbstract(declared) && !chance(declared instanceof XSComplexTypeDefinition ? 40 : 10)) {
             return declared;
         }
-        List<XSComplexTypeDefinition> derived =
-                globals(model, XSConstants.TYPE_DEFINITION, XSComplexTypeDefinition.class).stream()
-                        .filter(type -> type != declared
-                                && !type.getAbstract()
-                                && !type.getName().contains("_fn3"))
-                        .filter(type -> type.derivedFromType(declared, XSConstants.DERIVATION_NONE))
-                        .toList();
+        List<XSTypeDefinition> derived = globals(model, XSConstants.TYPE_DEFINITION, XSTypeDefinition.class).stream()
+                .filter(type -> !isAbstract(type) && !type.getName().contains("_fn3"))
+                .filter(type -> type.derivedFromType(declared, XSConstants.DERIVATION_NONE))
+                .toList();
         if (derived.isEmpty()) {
             return declared;
         }
-        XSComplexTypeDefinition type = pick(derived);
+        XSTypeDefinition type = pick(derived);
         xml.append(" i:type='").append(name(type)).append('\'');
         return type;
+    }
+
+    private static boolean isAbstract(XSTypeDefinition type) {
+        return type instanceof XSComplexTypeDefinition complex && complex.getAbstract();
     }
 
     private void attributes(XSComplexTypeDefinition type) {
@@ -244,12 +252,17 @@ final class RandomDocuments {
         if (!own.isEmpty() && depth < DEPTH && (wildcard.getProcessContents() == XSWildcard.PC_STRICT || chance(50))) {
             element(pick(own), depth + 1);
         } else {
-            String name = qualified(
-                    Stream.of("urn:x", "urn:y", "urn:b")
-                            .filter(allowed)
-                            .findFirst()
-                            .orElse(null),
-                    "foreign");
+            List<XSElementDeclaration> alike = written.stream()
+                    .filter(element -> allowed.test(element.getNamespace()))
+                    .toList();
+            String name = !alike.isEmpty() && chance(30)
+                    ? name(pick(alike))
+                    : qualified(
+                            Stream.of("urn:x", "urn:y", "urn:b")
+                                    .filter(allowed)
+                                    .findFirst()
+                                    .orElse(null),
+                            "foreign");
             xml.append('<')
                     .append(name)
                     .append(untyped())

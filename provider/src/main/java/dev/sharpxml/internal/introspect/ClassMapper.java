@@ -97,6 +97,7 @@ final class ClassMapper {
         boolean extendsBase = base != null && classMembers.keepsMembersOf(account(base.type()), base.javaClass());
         mapping.complete(extendsBase ? base : null, members);
         mapping.keepOrderIn(classMembers.elementOrder(members));
+        mapping.keepAttributesIn(classMembers.attributeKeeper());
     }
 
     ClassAccount account(Type type) {

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.introspect;
 
 import dev.sharpxml.annotation.XmlElementOrder;
+import dev.sharpxml.annotation.XmlInstanceAttributes;
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.members.ClassAccount;
 import dev.sharpxml.internal.members.JavaProperty;
@@ -29,6 +30,7 @@ final class ObjectMembers {
     private final Map<String, Object> defaults = new HashMap<>();
     private boolean hides;
     private @Nullable Accessor orderKeeper;
+    private @Nullable Accessor attributeKeeper;
 
     /** {@code namespaces} has what the members of each class in the lineage inherit. */
     ObjectMembers(TypeMapper mapper, ClassAccount account, Map<Class<?>, String> namespaces) {
@@ -44,6 +46,9 @@ final class ObjectMembers {
             Property property = mapper.attempt.property(declared);
             if (property.marks().has(XmlElementOrder.class)) {
                 keepOrderIn(property);
+                continue;
+            } else if (property.marks().has(XmlInstanceAttributes.class)) {
+                keepAttributesIn(property);
                 continue;
             }
             MemberMapper member = mapperOf(property);
@@ -79,6 +84,21 @@ final class ObjectMembers {
             mapper.problems.add(property.label(), "@XmlElementOrder stands alone, on one member of a class.");
         }
         orderKeeper = mapper.accessors.accessor(property.declared());
+    }
+
+    private void keepAttributesIn(Property property) {
+        if (property.valueType() != Object.class) {
+            mapper.problems.add(property.label(), "@XmlInstanceAttributes needs the type Object.");
+        } else if (property.marks().list().size() > 1 || attributeKeeper != null) {
+            mapper.problems.add(property.label(), "@XmlInstanceAttributes stands alone, on one member of a class.");
+        }
+        attributeKeeper = mapper.accessors.accessor(property.declared());
+    }
+
+    /** Null if no member keeps {@code xsi:} attributes. Known once {@link #map} has run. */
+    @Nullable
+    Accessor attributeKeeper() {
+        return attributeKeeper;
     }
 
     /** Null if no member keeps the order of {@code members}, which {@link #map} gave. */

@@ -1,5 +1,6 @@
 package dev.sharpxml.internal.model;
 
+import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Creator;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
@@ -32,6 +33,7 @@ public final class ObjectMapping implements TypeMapping {
     private @Nullable Creator creator;
     private Members members = Members.NONE;
     private @Nullable ElementOrder elementOrder;
+    private @Nullable Accessor keptAttributes;
 
     public ObjectMapping(Type type, XmlName typeName, boolean anonymous) {
         this.type = type;
@@ -52,6 +54,10 @@ public final class ObjectMapping implements TypeMapping {
 
     public void keepOrderIn(@Nullable ElementOrder elementOrder) {
         this.elementOrder = elementOrder;
+    }
+
+    public void keepAttributesIn(@Nullable Accessor member) {
+        this.keptAttributes = member;
     }
 
     public void addSubtype(ObjectMapping subtype) {
@@ -120,6 +126,11 @@ public final class ObjectMapping implements TypeMapping {
     /** Null if the elements are always written in the members' order. */
     public @Nullable ElementOrder elementOrder() {
         return elementOrder;
+    }
+
+    /** The member that holds {@link KeptAttributes}, if there is one. */
+    public @Nullable Accessor keptAttributes() {
+        return keptAttributes;
     }
 
     /** Whether a member takes {@code xsi:nil}, so that an instance can stand for a nil element. */

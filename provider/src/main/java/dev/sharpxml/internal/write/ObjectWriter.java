@@ -1,12 +1,14 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ElementOrder;
+import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.NamespacesMember;
@@ -47,7 +49,11 @@ final class ObjectWriter {
                 namespaces == null
                         ? null
                         : (XmlSerializerNamespaces) namespaces.accessor().get(value));
-        if (hasType) {
+        KeptAttributes kept = keptBy(mapping, value);
+        if (kept != null && kept.fits(name)) {
+            kept.others().forEach(out::attribute);
+        }
+        if (hasType || (kept != null && kept.type() != null)) {
             out.xsiType(mapping.typeName());
         }
         for (MemberMapping member : members.attributes()) {
@@ -60,10 +66,23 @@ final class ObjectWriter {
         return prefix;
     }
 
+    private static @Nullable KeptAttributes keptBy(ObjectMapping mapping, Object value) {
+        Accessor member = mapping.keptAttributes();
+        return member != null && member.get(value) instanceof KeptAttributes kept ? kept : null;
+    }
+
     void members(ObjectMapping mapping, Object value) {
         ContentMember[] members = inOrder(mapping, value);
-        for (int i = leaves(members, 0, value); i < members.length; i = leaves(members, i + 1, value)) {
+        KeptAttributes kept = keptBy(mapping, value);
+        for (int i = 0; i < members.length; i++) {
+            i = kept == null ? leaves(members, i, value) : i;
+            if (i == members.length) {
+                break;
+            }
             ContentMember member = members[i];
+            if (kept != null) {
+                values.keptByIndex = kept.child(mapping.members().position(member));
+            }
             try {
                 if (!member.isWritten(value)) {
                     continue;
@@ -77,6 +96,7 @@ final class ObjectWriter {
                 throw located(member, e);
             }
         }
+        values.keptByIndex = null;
     }
 
     private static ContentMember[] inOrder(ObjectMapping mapping, Object value) {

@@ -8,6 +8,7 @@ import dev.sharpxml.internal.model.AnyMapping;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.KeyedMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
@@ -58,6 +59,10 @@ final class ValueWriter {
 
     private @Nullable Set<Object> ancestors;
 
+    /** What was kept for the elements of the member or list that is being written. */
+    @Nullable
+    KeptAttributes keptByIndex;
+
     // What open() has to give besides its result: the element's prefix, and the value after any converter.
     private @Nullable Token openedPrefix;
     private Object openedValue = "";
@@ -103,6 +108,10 @@ final class ValueWriter {
     }
 
     void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
+        if (keptByIndex != null) {
+            elementWithKept(keptByIndex, name, type, value, nullable, index);
+            return;
+        }
         try {
             if (value == null) {
                 if (nullable) {
@@ -135,6 +144,28 @@ final class ValueWriter {
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
         }
+    }
+
+    private void elementWithKept(
+            KeptAttributes byIndex,
+            XmlName name,
+            TypeMapping type,
+            @Nullable Object value,
+            boolean nullable,
+            int index) {
+        KeptAttributes kept = byIndex.child(index);
+        keptByIndex = null;
+        boolean written;
+        try {
+            written = kept != null
+                    && new KeptAttributesWriter(out, this, contents).write(kept, name, type, value, nullable);
+        } catch (RuntimeException e) {
+            throw WriteFailure.in(name, index, value, e);
+        }
+        if (!written) {
+            element(name, type, value, nullable, index);
+        }
+        keptByIndex = byIndex;
     }
 
     private boolean isUsual(ObjectMapping declared, Object value) {

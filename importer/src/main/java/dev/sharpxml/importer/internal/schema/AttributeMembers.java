@@ -3,6 +3,7 @@ package dev.sharpxml.importer.internal.schema;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.annotation.XmlAnyAttribute;
 import dev.sharpxml.annotation.XmlAttribute;
+import dev.sharpxml.annotation.XmlInstanceAttributes;
 import dev.sharpxml.annotation.XmlList;
 import dev.sharpxml.annotation.XmlNamespaceDeclarations;
 import dev.sharpxml.annotation.XmlSchemaForm;
@@ -79,6 +80,12 @@ record AttributeMembers(SimpleTypes simpleTypes, Inheritance inheritance, Docume
         bean.type.add(Property.of(bean.claim("namespaces", ""), JavaType.of(XmlSerializerNamespaces.class))
                 .annotated(Annotation.of(XmlNamespaceDeclarations.class))
                 .with(Doc.of("The prefixes that the element declares, which values in it may use.")));
+    }
+
+    void addInstanceAttributes(Bean bean) {
+        bean.type.add(Property.of(bean.claim("xsiAttributes", ""), JavaType.of(Object.class))
+                .with(Property.Access.PRIVATE)
+                .annotated(Annotation.of(XmlInstanceAttributes.class)));
     }
 
     void addNil(Bean bean) {

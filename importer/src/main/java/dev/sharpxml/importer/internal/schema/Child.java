@@ -38,6 +38,10 @@ record Child(
         return new Child(declaration, alike ? type : null, nillable || other.nillable, whenEmpty);
     }
 
+    Child asDom() {
+        return new Child(declaration, null, nillable, whenEmpty);
+    }
+
     QName name() {
         return Components.name(declaration);
     }

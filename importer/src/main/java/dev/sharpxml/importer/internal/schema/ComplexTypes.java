@@ -106,6 +106,9 @@ final class ComplexTypes {
         if (layouts.remembersOrder(type)) {
             elements.addOrder(bean);
         }
+        if (inheritance.superclass(type).isEmpty()) {
+            attributes.addInstanceAttributes(bean);
+        }
     }
 
     private List<String> xmlNames(XSComplexTypeDefinition type) {

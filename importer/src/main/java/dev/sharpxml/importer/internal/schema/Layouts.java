@@ -40,7 +40,7 @@ final class Layouts {
     List<Slot> slots(XSComplexTypeDefinition type) {
         List<Slot> known = slots.get(type);
         if (known == null) {
-            known = findSlots(type);
+            known = findSlots(type).stream().map(Slot::withAmbiguousAsDom).toList();
             slots.put(type, known);
         }
         return known;

@@ -1,16 +1,19 @@
 package dev.sharpxml.importer.internal.schema;
 
 import dev.sharpxml.importer.internal.result.ImportResult;
-import dev.sharpxml.importer.internal.source.Doc;
+import dev.sharpxml.importer.internal.result.Todos;
 import dev.sharpxml.importer.internal.source.JavaClass;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.xerces.xs.XSComplexTypeDefinition;
 import org.apache.xerces.xs.XSElementDeclaration;
+import org.apache.xerces.xs.XSModelGroup;
 import org.apache.xerces.xs.XSObject;
+import org.apache.xerces.xs.XSParticle;
 import org.apache.xerces.xs.XSSimpleTypeDefinition;
 import org.apache.xerces.xs.XSTypeDefinition;
+import org.apache.xerces.xs.XSWildcard;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the valid documents that the classes cannot write back whole, for the closing list. */
@@ -19,7 +22,7 @@ final class RoundTripLimits {
     private final Layouts layouts;
     private final ElementTypes types;
     private final boolean hasQualifiedElements;
-    private final Set<ImportResult.Note> notes = new LinkedHashSet<>();
+    private final Todos todos = new Todos();
 
     private RoundTripLimits(
             Inheritance inheritance, Layouts layouts, ElementTypes types, boolean hasQualifiedElements) {
@@ -37,7 +40,7 @@ final class RoundTripLimits {
             boolean hasQualifiedElements) {
         RoundTripLimits roundTripLimits = new RoundTripLimits(inheritance, layouts, types, hasQualifiedElements);
         all.forEach(roundTripLimits::check);
-        return List.copyOf(roundTripLimits.notes);
+        return roundTripLimits.todos.notes();
     }
 
     private void check(XSComplexTypeDefinition type) {
@@ -46,6 +49,7 @@ final class RoundTripLimits {
         layouts.attributes(type)
                 .forEach(use -> checkValue(
                         type, use.getAttrDeclaration(), use.getAttrDeclaration().getTypeDefinition()));
+        checkCountedBeforeWildcard(type);
         if (inheritance.superclass(type).isEmpty()) {
             return;
         }
@@ -82,6 +86,35 @@ final class RoundTripLimits {
         }
     }
 
+    /** A list has no greatest size, so it does not know when the wildcard after it starts. */
+    private void checkCountedBeforeWildcard(XSComplexTypeDefinition type) {
+        List<XSElementDeclaration> counted = counted(type.getParticle());
+        List<XSWildcard> wildcards = layouts.slots(type).stream()
+                .flatMap(slot -> slot.wildcards().stream())
+                .toList();
+        Stream.concat(layouts.inherited(type), layouts.slots(type).stream())
+                .flatMap(slot -> slot.children().stream())
+                .filter(child -> !child.isDom() && counted.contains(child.declaration()))
+                .filter(child -> wildcards.stream().anyMatch(wildcard -> Slot.takesOtherContent(wildcard, child)))
+                .forEach(child -> add(
+                        type,
+                        "Its wildcard may take a further " + child.name().getLocalPart()
+                                + " than maxOccurs allows, which is then read as one of those.",
+                        "If documents give that other content, make the member a list of DOM elements."));
+    }
+
+    /** The elements that repeat only up to some number. */
+    private static List<XSElementDeclaration> counted(@Nullable XSParticle particle) {
+        if (particle != null && Components.repeats(particle) && !particle.getMaxOccursUnbounded()) {
+            return Components.elements(particle);
+        }
+        return particle != null && particle.getTerm() instanceof XSModelGroup group
+                ? Components.particles(group).stream()
+                        .flatMap(part -> counted(part).stream())
+                        .toList()
+                : List.of();
+    }
+
     private void checkValue(XSComplexTypeDefinition owner, XSObject declaration, @Nullable XSTypeDefinition type) {
         if (XmlAnnotations.isUnspellable(declaration.getName())) {
             add(
@@ -103,8 +136,9 @@ final class RoundTripLimits {
 
     private void add(XSComplexTypeDefinition type, String problem, String remedy) {
         JavaClass.Builder target = types.classOf(type);
-        if (notes.add(new ImportResult.Note(target.name().toString(), problem, remedy))) {
-            target.add(Doc.NONE.todo(problem + " " + remedy));
+        String place = target.name().toString();
+        if (!todos.has(place, problem, remedy)) {
+            target.add(todos.add(place, problem, remedy));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
+import org.apache.xerces.xs.XSConstants;
 import org.apache.xerces.xs.XSWildcard;
 
 /**
@@ -47,6 +48,22 @@ record Slot(
                 .anyMatch(wildcard -> other.children.stream()
                         .anyMatch(child ->
                                 Components.allows(wildcard, child.name().getNamespaceURI())));
+    }
+
+    /** Names alone tell a slot's elements apart, so one that its wildcard could take with other content is DOM. */
+    Slot withAmbiguousAsDom() {
+        List<Child> kept = children.stream()
+                .map(child -> wildcards.stream().anyMatch(wildcard -> takesOtherContent(wildcard, child))
+                        ? child.asDom()
+                        : child)
+                .toList();
+        return new Slot(kept, wildcards, mixed, repeated, required, groupName, documentation);
+    }
+
+    static boolean takesOtherContent(XSWildcard wildcard, Child child) {
+        return Components.allows(wildcard, child.name().getNamespaceURI())
+                && (wildcard.getProcessContents() == XSWildcard.PC_SKIP
+                        || child.declaration().getScope() != XSConstants.SCOPE_GLOBAL);
     }
 
     Slot optional() {

@@ -34,6 +34,10 @@ final class ElementPath {
         indexes[depth - 1] = index;
     }
 
+    int index(int depth) {
+        return indexes[depth - 1] & ~FOREIGN;
+    }
+
     void markForeign(int depth) {
         indexes[depth - 1] |= FOREIGN;
     }

@@ -16,6 +16,7 @@ public final class HeapEstimate {
     private static final int ATTRIBUTE_LIST = 112;
     private static final int DOCUMENT = 256;
     private static final int FORM = 256;
+    private static final int KEPT_ATTRIBUTES = 640;
     private static final int MAP = 144;
     private static final int ENTRY = 80;
     private static final int ITEM = 8;
@@ -51,6 +52,10 @@ public final class HeapEstimate {
 
     public void form(int attributes) {
         add(FORM + (long) attributes * ITEM);
+    }
+
+    public void keptAttributes() {
+        add(KEPT_ATTRIBUTES);
     }
 
     public void map() {

@@ -37,6 +37,11 @@ public final class Locator {
         elementPath.index(cursor.depth(), index);
     }
 
+    /** Of the open element at {@code depth}; 0 if that is no item of a list. */
+    public int indexAt(int depth) {
+        return elementPath.index(depth);
+    }
+
     /** Notes that the open element's name is not the mapping's, so that a path quotes it sparingly. */
     public void markForeign() {
         elementPath.markForeign(cursor.depth());

@@ -188,7 +188,8 @@ public final class TextScanner {
             long both = threeBytes(word);
             long inRange = THREE_BYTE_BLOCKS >>> (both >>> 11 & 31) & THREE_BYTE_BLOCKS >>> (both >>> 35);
             // Adding two carries out of just U+FFFE and U+FFFF.
-            long faults = ((word & 0xC0C0F0_C0C0F0L) ^ 0x8080E0_8080E0L) | ((both + 2 * BOTH) & BOTH << 16) | (~inRange & 1);
+            long faults =
+                    ((word & 0xC0C0F0_C0C0F0L) ^ 0x8080E0_8080E0L) | ((both + 2 * BOTH) & BOTH << 16) | (~inRange & 1);
             if (faults != 0) {
                 return pairs;
             }

@@ -50,7 +50,7 @@ final class AttributeReader {
                 expected = found + 1;
             } else if (members.anyAttribute() == null) {
                 unexpected(members, i, target, frame);
-            } else if (!isInstruction(i)) {
+            } else if (!isInstruction(cursor.attributes.namespace(i), cursor.attributes.local(i), cursor)) {
                 others = others != null ? others : new ArrayList<>();
                 others.add(other(i));
             }
@@ -128,9 +128,7 @@ final class AttributeReader {
     }
 
     /** Whether this is an {@code xsi:type} or {@code xsi:nil} that the writer makes again from the value. */
-    private boolean isInstruction(int index) {
-        String namespace = cursor.attributes.namespace(index);
-        String local = cursor.attributes.local(index);
+    static boolean isInstruction(String namespace, String local, Cursor cursor) {
         return XmlName.TYPE.is(namespace, local)
                 || (XmlName.NIL.is(namespace, local) && !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE));
     }

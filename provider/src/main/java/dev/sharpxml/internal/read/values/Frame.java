@@ -2,7 +2,9 @@ package dev.sharpxml.internal.read.values;
 
 import dev.sharpxml.internal.access.Arguments;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.read.events.DeferredFault;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +72,17 @@ final class Frame {
     /** Whether the object was there before, so that its members' objects are read into too. */
     boolean populating;
 
-    void start(Members members, boolean populate) {
+    /** Whether its element has yet to end. If not, this depth may now be a list's. */
+    boolean open;
+
+    /** Whether the class keeps {@code xsi:} attributes. */
+    boolean keepsAttributes;
+
+    @Nullable
+    KeptAttributes kept;
+
+    void start(ObjectMapping mapping, boolean populate) {
+        Members members = mapping.members();
         int count = members.contents().length;
         if (seen.length < count) {
             seen = new long[count];
@@ -83,6 +95,9 @@ final class Frame {
             Arrays.fill(gathered, null);
         }
         object++;
+        open = true;
+        keepsAttributes = mapping.keptAttributes() != null;
+        kept = null;
         populating = populate;
         loose = null;
         misplaced = null;
@@ -165,6 +180,13 @@ final class Frame {
     int gatheredCount(int position) {
         Gathered list = gathered[position];
         return list == null ? 0 : list.items.size();
+    }
+
+    KeptAttributes keptAttributes() {
+        if (kept == null) {
+            kept = new KeptAttributes();
+        }
+        return kept;
     }
 
     boolean hasLoose(int position) {

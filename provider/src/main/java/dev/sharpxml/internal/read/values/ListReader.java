@@ -39,7 +39,7 @@ final class ListReader {
 
     /** Adds the wrapper's items to {@code items}, and returns that. */
     List<@Nullable Object> readItems(TypeMapping list, List<@Nullable Object> items) {
-        values.unknownNodes.attributes();
+        values.surplusAttributes();
         Set<String> skipped = list instanceof TaggedListMapping tagged ? tagged.skippedIn(cursor.local()) : Set.of();
         return readRest(list, items, items.size(), skipped);
     }

@@ -102,7 +102,7 @@ final class LookaheadReader {
             if (found < 0 || !member(ahead, particles[found], target, frame)) {
                 return;
             }
-            frame.reach(particles[found]);
+            frame.expected = particles[found].next();
         }
     }
 
@@ -110,13 +110,13 @@ final class LookaheadReader {
         ContentMember member = particle.member();
         ElementMapping element = particle.element();
         int position = particle.position();
-        if (!particle.plain()) {
+        if (!particle.plain() || (member.flat() == null && frame.hasSeen(position))) {
             return false;
-        } else if (member.flat() != null) {
+        }
+        frame.reached = position;
+        if (member.flat() != null) {
             Object item = value(ahead, element, frame.gatheredCount(position) + 1);
             return item != NOT_TAKEN && frame.gather(position).items.add(item);
-        } else if (frame.hasSeen(position)) {
-            return false;
         }
         PrimitiveScalar unboxed = member.unboxed();
         if (unboxed != null) {
@@ -166,7 +166,7 @@ final class LookaheadReader {
         if (!enter(ahead, attributes, index)) {
             return NOT_TAKEN;
         }
-        Frame frame = values.objects.startFrame(cursor.depth() + ahead.depth(), members, false);
+        Frame frame = values.objects.startFrame(cursor.depth() + ahead.depth(), mapping, false);
         Object target = ObjectReader.begin(mapping, frame);
         for (int i = 0; i < attributes.count(); i++) {
             locator.focus(attributes.position(i));

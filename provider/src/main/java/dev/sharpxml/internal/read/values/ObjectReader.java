@@ -44,20 +44,25 @@ final class ObjectReader {
         this.mismatches = new Mismatches(values, lists);
     }
 
-    /** Reads the start tag into {@code existing}, or into a new instance if that is null, and returns what to read on into. */
-    Object start(ObjectMapping mapping, @Nullable Object existing) {
+    /** Reads the start tag into {@code existing}, or into a new instance if that is null, and returns what to read on
+     * into. The mapping is the {@code declared} one unless an {@code xsi:type} selected it.
+     */
+    Object start(ObjectMapping mapping, boolean declared, @Nullable Object existing) {
         Members members = mapping.members();
-        Frame frame = startFrame(cursor.depth(), members, existing != null);
+        Frame frame = startFrame(cursor.depth(), mapping, existing != null);
         Object target = existing != null ? existing : begin(mapping, frame);
         if (cursor.attributes.count() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
+            if (frame.keepsAttributes) {
+                AttributeKeeper.keepOwn(values, members, frame, declared);
+            }
         }
         return target;
     }
 
     /** Goes on from wherever the cursor stands directly inside the object's element. */
     Object readContent(ObjectMapping mapping, Object target) {
-        Frame frame = Objects.requireNonNull(frames[cursor.depth()]);
+        Frame frame = frame(cursor.depth());
         Members members = mapping.members();
         boolean looksAhead = LookaheadReader.canTakeMembers(mapping) && !frame.populating;
         for (boolean afterChild = false; ; afterChild = true) {
@@ -87,7 +92,22 @@ final class ObjectReader {
         }
     }
 
-    Frame startFrame(int depth, Members members, boolean populating) {
+    Frame frame(int depth) {
+        return Objects.requireNonNull(frames[depth]);
+    }
+
+    /** The depth of the nearest object around the cursor's element, if that keeps {@code xsi:} attributes; else 0. */
+    int depthOfKeeper() {
+        for (int depth = Math.min(cursor.depth(), frames.length) - 1; depth > 0; depth--) {
+            Frame frame = frames[depth];
+            if (frame != null && frame.open) {
+                return frame.keepsAttributes ? depth : 0;
+            }
+        }
+        return 0;
+    }
+
+    Frame startFrame(int depth, ObjectMapping mapping, boolean populating) {
         if (depth >= frames.length) {
             frames = Arrays.copyOf(frames, 2 * depth);
         }
@@ -96,7 +116,7 @@ final class ObjectReader {
             frame = new Frame();
             frames[depth] = frame;
         }
-        frame.start(members, populating);
+        frame.start(mapping, populating);
         return frame;
     }
 
@@ -220,7 +240,7 @@ final class ObjectReader {
                     && type instanceof RuntimeMapping runtime
                     && runtime.byValue().apply(present) instanceof ObjectMapping object
                     && !present.getClass().isRecord()) {
-                return readContent(object, start(object, Proxies.target(present)));
+                return readContent(object, start(object, true, Proxies.target(present)));
             }
         }
         return values.element(element);
@@ -259,6 +279,10 @@ final class ObjectReader {
         if (order != null) {
             order.keep(target, frame.order());
         }
+        if (frame.kept != null) {
+            Objects.requireNonNull(mapping.keptAttributes()).set(target, frame.kept);
+        }
+        frame.open = false;
         return target instanceof Arguments arguments ? create(mapping, arguments) : target;
     }
 

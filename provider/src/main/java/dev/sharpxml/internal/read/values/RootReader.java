@@ -49,7 +49,7 @@ public final class RootReader {
     private Object populate(TypeMapping declared, Object existing) {
 
         if (declared instanceof ObjectMapping object) {
-            return values.objects.readContent(object, values.objects.start(object, existing));
+            return values.objects.readContent(object, values.objects.start(object, true, existing));
         }
         Object read = values.read(declared);
         if (existing instanceof Map<?, ?> kept && read instanceof Map<?, ?> given) {

@@ -6,6 +6,7 @@ import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DefaultValue;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
+import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.KeyedMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
@@ -78,11 +79,10 @@ final class ValueReader {
         if (defaultValue == null || isNil()) {
             return read(element.type(), element.nullable());
         }
-        unknownNodes.attributes();
-        Text text = texts.value();
         if (!defaultValue.omitted()) {
-            return parse(element.type(), text.isEmpty() ? text.set(defaultValue.text()) : text);
+            return parse(element.type(), simpleContent(defaultValue.text()));
         }
+        Text text = simpleContent("");
         boolean emptyIsAValue = element.type().written() instanceof SimpleMapping simple
                 && simple.scalar().allowsEmpty();
         return text.isEmpty() && !emptyIsAValue ? defaultValue.fresh() : parse(element.type(), text);
@@ -117,11 +117,12 @@ final class ValueReader {
             type = XsiTypes.named(any, this);
         }
         if (type instanceof SimpleMapping simple) {
-            unknownNodes.attributes();
-            return simple.scalar() == Scalars.STRING ? texts.string() : parse(simple, texts.value());
+            return simple.scalar() == Scalars.STRING && cursor.attributes.count() == 0
+                    ? texts.string()
+                    : parse(simple, simpleContent(""));
         } else if (type instanceof ObjectMapping object) {
             ObjectMapping actual = cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this);
-            return objects.readContent(actual, objects.start(actual, null));
+            return objects.readContent(actual, objects.start(actual, actual.equals(object), null));
         } else if (type instanceof ListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof ConvertedMapping converted) {
@@ -150,8 +151,7 @@ final class ValueReader {
         } else if (type instanceof RuntimeMapping) {
             return read(type);
         } else if (type instanceof WordsMapping) {
-            unknownNodes.attributes();
-            return parse(type, texts.value());
+            return parse(type, simpleContent(""));
         } else if (type instanceof TaggedListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof KeyedMapping keyed) {
@@ -176,13 +176,36 @@ final class ValueReader {
 
     /** Reads a primitive without boxing it. */
     long bits(ElementMapping element, PrimitiveScalar scalar) {
-        if (cursor.attributes.count() > 0) {
-            if (isNil() && !ignoresNil(element.type())) {
-                throw notNullable(element.type());
-            }
+        if (isNil() && !ignoresNil(element.type())) {
+            throw notNullable(element.type());
+        }
+        return scalar.readBits(simpleContent(""));
+    }
+
+    /** Reads an element that holds only text, up to its end tag. */
+    private Text simpleContent(String whenEmpty) {
+        KeptAttributes kept = surplusAttributes();
+        Text text = texts.value();
+        if (text.isEmpty()) {
+            text.set(whenEmpty);
+        }
+        if (kept != null) {
+            kept.keepText(text.toString());
+        }
+        return text;
+    }
+
+    /** Deals with the attributes of an element that has no member for any. Returns them if a class keeps them. */
+    @Nullable
+    KeptAttributes surplusAttributes() {
+        if (cursor.attributes.count() == 0) {
+            return null;
+        }
+        KeptAttributes kept = AttributeKeeper.keep(this);
+        if (kept == null) {
             unknownNodes.attributes();
         }
-        return scalar.readBits(texts.value());
+        return kept;
     }
 
     /** The value of an attribute, of text, or of an element with only that. */
@@ -251,6 +274,10 @@ final class ValueReader {
 
     /** Passes an element that has no value. */
     void skipNil() {
+        KeptAttributes kept = cursor.attributes.count() > 1 ? AttributeKeeper.keep(this) : null;
+        if (kept != null) {
+            kept.markNil();
+        }
         int depth = cursor.depth();
         boolean child = texts.nextChild(false);
         if ((child || !cursor.text.isEmpty()) && (strict || !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE))) {

@@ -25,7 +25,7 @@ final class XsiTypes {
 
     private XsiTypes() {}
 
-    private static @Nullable QName xsiType(ValueReader values) {
+    static @Nullable QName xsiType(ValueReader values) {
         int index = values.cursor.attributes.find(XmlName.TYPE);
         return index < 0 ? null : values.attributeText(index).toQName();
     }

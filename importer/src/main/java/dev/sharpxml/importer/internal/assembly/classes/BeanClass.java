@@ -14,6 +14,7 @@ import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.assembly.rules.TypeKinds;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
+import dev.sharpxml.importer.internal.result.Todos;
 import dev.sharpxml.importer.internal.source.Annotation;
 import dev.sharpxml.importer.internal.source.Code;
 import dev.sharpxml.importer.internal.source.Doc;
@@ -132,7 +133,7 @@ final class BeanClass {
     private Doc caveats(BeanProperty property) {
         Member member = property.member();
         String place = member.toString();
-        Doc doc = todos.ofDerivedAttributes(place, member.definition());
+        Doc doc = DerivedAttributes.report(place, member.definition(), todos);
         if (property.isConverted()) {
             doc = doc.then(todos.add(
                     place,

@@ -9,6 +9,7 @@ import dev.sharpxml.importer.internal.assembly.rules.TypeKind;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.result.ImportResult;
 import dev.sharpxml.importer.internal.result.Packages;
+import dev.sharpxml.importer.internal.result.Todos;
 import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import dev.sharpxml.importer.internal.assembly.mapping.JavaTypes;
 import dev.sharpxml.importer.internal.assembly.mapping.Model;
 import dev.sharpxml.importer.internal.metadata.ClrType;
 import dev.sharpxml.importer.internal.metadata.TypeDefinition;
+import dev.sharpxml.importer.internal.result.Todos;
 import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
 import java.util.List;
@@ -29,7 +30,7 @@ record Context(Beans beans, Conditions conditions, Documentation documentation, 
         TypeDefinition definition = type.definition();
         if (definition != null) {
             builder.add(documentation.of(definition, definition));
-            builder.add(todos.ofDerivedAttributes(type.toString(), definition));
+            builder.add(DerivedAttributes.report(type.toString(), definition, todos));
         }
         TypeAnnotations.of(type, name, types()).forEach(builder::add);
         return builder;

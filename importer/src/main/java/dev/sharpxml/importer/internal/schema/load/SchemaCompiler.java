@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import org.apache.xerces.impl.xs.XMLSchemaLoader;
@@ -36,11 +38,25 @@ final class SchemaCompiler implements XMLErrorHandler {
     /** The first at each place, from which any others there follow. */
     private final Map<String, String> errors = new LinkedHashMap<>();
 
-    private final Map<String, ImportResult.Note> ambiguities = new LinkedHashMap<>();
+    private final Set<ImportResult.Note> forgiven = new LinkedHashSet<>();
 
     SchemaCompiler(SchemaDocuments documents) {
         byNamespace = documents.byNamespace();
         documents.all().forEach(document -> byId.put(document.id, document));
+        documents.all().stream().filter(document -> document.file.isSchema()).forEach(this::noteMissingImports);
+    }
+
+    /** Only the schemas inside a WSDL may leave them out, as .NET's do. */
+    private void noteMissingImports(SchemaDocument document) {
+        for (String namespace : document.usedWithoutImport()) {
+            if (byNamespace.containsKey(namespace) && !namespace.equals(XMLConstants.XML_NS_URI)) {
+                forgiven.add(new ImportResult.Note(
+                        document.file.place(document.root),
+                        "It uses the namespace \"" + namespace
+                                + "\" and does not import it, so validators refuse the schema.",
+                        "The classes work all the same."));
+            }
+        }
     }
 
     List<String> namespaces() {
@@ -52,7 +68,7 @@ final class SchemaCompiler implements XMLErrorHandler {
     }
 
     List<ImportResult.Note> notes() {
-        return List.copyOf(ambiguities.values());
+        return List.copyOf(forgiven);
     }
 
     XSModel compile() {
@@ -113,12 +129,10 @@ final class SchemaCompiler implements XMLErrorHandler {
     public void error(String domain, String key, XMLParseException error) {
         if (key.equals("cos-nonambig")) {
             // Many schemas in use have this fault, and the classes do not need a model to be deterministic.
-            ambiguities.putIfAbsent(
+            forgiven.add(new ImportResult.Note(
                     place(error),
-                    new ImportResult.Note(
-                            place(error),
-                            "The type breaks XSD's rule of unique particle attribution, so validators refuse the schema.",
-                            "The classes work all the same."));
+                    "The type breaks XSD's rule of unique particle attribution, so validators refuse the schema.",
+                    "The classes work all the same."));
         } else if (!advisesImportingXsd(key, error)) {
             fatalError(domain, key, error);
         }

@@ -46,6 +46,15 @@ final class SchemaDocument {
         return root.attribute("targetNamespace");
     }
 
+    Set<String> usedWithoutImport() {
+        Set<String> missing = new TreeSet<>(usedNamespaces);
+        missing.remove(namespace());
+        root.children().stream()
+                .filter(child -> child.isXsd("import"))
+                .forEach(child -> missing.remove(child.attribute("namespace")));
+        return missing;
+    }
+
     /** All that it includes, directly or not. */
     Set<SchemaDocument> allIncluded() {
         Set<SchemaDocument> found = new HashSet<>();

@@ -54,6 +54,7 @@ final class SchemaDocuments {
                 settle(unsettled.remove());
             }
         }
+        GroupSizes.check(all);
         Copies.mark(all);
         if (all.isEmpty()) {
             throw new ImportException(

@@ -1,0 +1,18 @@
+package dev.sharpxml.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks an {@code Object} in which the serializer keeps the {@code xsi:} attributes that no value stands for, so that they
+ * are written back: {@code xsi:schemaLocation}, {@code xsi:nil="false"}, and an {@code xsi:type} that selects no subclass.
+ * It covers the class's element, and those of its lists and simple values. A simple value that has changed since it was
+ * read is written without them. The member is not written itself, and null in it keeps nothing.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.RECORD_COMPONENT})
+public @interface XmlInstanceAttributes {}
