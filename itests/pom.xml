@@ -185,10 +185,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <!-- The second folder is the importer's output, unedited, and so neither formatted nor checked. -->
+              <!-- Shop's port has the sample's imported model. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/src/test/imported</root>
+                <root>${project.basedir}/../sample-war/src/main/imported</root>
               </compileSourceRoots>
             </configuration>
           </execution>

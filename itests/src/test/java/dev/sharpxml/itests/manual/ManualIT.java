@@ -2,12 +2,12 @@ package dev.sharpxml.itests.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sharpxml.itests.shop.model.Order;
 import dev.sharpxml.itests.support.Build;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Reply;
 import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
+import dev.sharpxml.sample.orders.model.Order;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +20,8 @@ import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.asset.EmptyAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's whole applications, deployed as they stand, give the XML that it shows. */
 @ArquillianTest
@@ -37,6 +39,11 @@ class ManualIT {
                 Stream.of("record Order", "class OrderResource", "class Api")
                         .map(type -> page.block("java", type))
                         .toList());
+    }
+
+    @Deployment(name = "sample", testable = false)
+    static WebArchive sample() {
+        return Wars.sample();
     }
 
     @Deployment(name = "replacement", testable = false)
@@ -86,12 +93,21 @@ class ManualIT {
         assertThat(reply.bytes()).asString(StandardCharsets.UTF_8).isEqualTo(page.block("xml", "<problem"));
     }
 
-    @Test
-    void theReplacementAnswersLikeAspNetCore() {
-        String order = Http.api("replacement").get("orders/0").text();
-        assertThat(order).startsWith("<order ").contains("<Currency>EUR</Currency><Discount xsi:nil=\"true\" />");
-        assertThat(Http.api("replacement").get("orders/1").status()).isEqualTo(204);
-        assertThat(Http.api("replacement").post("orders", order).text()).contains("<Lines />");
+    @ParameterizedTest
+    @ValueSource(strings = {"replacement", "sample"})
+    void theReplacementAnswersLikeAspNetCore(String war) throws IOException {
+        String order =
+                Page.of("docs/replacing-a-service.md").block("xml", "<order").replace("\n", "");
+        Http api = Http.api(war);
+
+        assertThat(api.get("orders/0").text()).isEqualTo(order);
+        assertThat(api.get("orders/1").status()).isEqualTo(204);
+        assertThat(api.get("orders").text()).startsWith("<ArrayOfOrder ");
+        assertThat(api.post("orders", order).text()).contains("<Lines />");
+        assertThat(api.post("orders", order.replace("Open", "Lost"))
+                        .problem(400)
+                        .path())
+                .isEqualTo("/order/Status");
     }
 
     @Test

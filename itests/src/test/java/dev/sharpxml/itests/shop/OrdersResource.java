@@ -4,12 +4,12 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_XML;
 import static jakarta.ws.rs.core.MediaType.TEXT_XML;
 
 import dev.sharpxml.XmlDateTime;
-import dev.sharpxml.itests.shop.model.Card;
-import dev.sharpxml.itests.shop.model.Line;
-import dev.sharpxml.itests.shop.model.Order;
-import dev.sharpxml.itests.shop.model.Page;
-import dev.sharpxml.itests.shop.model.Payment;
-import dev.sharpxml.itests.shop.model.Status;
+import dev.sharpxml.sample.orders.model.Card;
+import dev.sharpxml.sample.orders.model.Line;
+import dev.sharpxml.sample.orders.model.Order;
+import dev.sharpxml.sample.orders.model.Page;
+import dev.sharpxml.sample.orders.model.Payment;
+import dev.sharpxml.sample.orders.model.Status;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;

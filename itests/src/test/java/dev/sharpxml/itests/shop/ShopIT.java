@@ -3,7 +3,6 @@ package dev.sharpxml.itests.shop;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sharpxml.itests.shop.model.Order;
 import dev.sharpxml.itests.support.Build;
 import dev.sharpxml.itests.support.Http;
 import dev.sharpxml.itests.support.Loopback;
@@ -11,6 +10,7 @@ import dev.sharpxml.itests.support.Programs;
 import dev.sharpxml.itests.support.Reply;
 import dev.sharpxml.itests.support.ServerKind;
 import dev.sharpxml.itests.support.Wars;
+import dev.sharpxml.sample.orders.model.Order;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

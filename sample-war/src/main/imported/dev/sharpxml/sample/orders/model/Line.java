@@ -1,4 +1,4 @@
-package dev.sharpxml.itests.shop.model;
+package dev.sharpxml.sample.orders.model;
 
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlText;

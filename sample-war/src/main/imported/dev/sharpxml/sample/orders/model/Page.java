@@ -1,4 +1,4 @@
-package dev.sharpxml.itests.shop.model;
+package dev.sharpxml.sample.orders.model;
 
 import java.util.ArrayList;
 import java.util.List;
