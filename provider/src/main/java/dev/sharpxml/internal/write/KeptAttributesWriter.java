@@ -14,6 +14,7 @@ import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.ValueException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -64,9 +65,11 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
     /** A list or an array may have been changed in place, so this compares with the text, and not with what was read. */
     private boolean isUnchanged(TypeMapping type, Object value, @Nullable String read) {
         Scalar scalar = scalarOf(type);
-        // A name in no namespace may need another start tag.
+        // A stream can be gone through only once, and a name in no namespace may need another start tag.
         if (scalar == null
                 || read == null
+                || value instanceof Stream
+                || value instanceof Iterator
                 || (value instanceof QName name && name.getNamespaceURI().isEmpty())) {
             return false;
         }
@@ -81,11 +84,13 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
         } catch (ValueException readWithOtherSettings) {
             return false;
         }
-        Stream<@Nullable Object> now = type instanceof WordsMapping ? Items.toList(value).stream() : Stream.of(value);
-        return now.filter(Objects::nonNull)
-                .map(item -> scalar.format(item, out.rules()))
-                .toList()
-                .equals(before);
+        List<String> now = new ArrayList<>();
+        Items.forEach(type instanceof WordsMapping ? value : List.of(value), (item, index) -> {
+            if (item != null) {
+                now.add(scalar.format(item, out.rules()));
+            }
+        });
+        return now.equals(before);
     }
 
     private String respelt(Scalar scalar, Text text) {

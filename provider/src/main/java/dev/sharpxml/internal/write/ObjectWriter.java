@@ -73,16 +73,8 @@ final class ObjectWriter {
 
     void members(ObjectMapping mapping, Object value) {
         ContentMember[] members = inOrder(mapping, value);
-        KeptAttributes kept = keptBy(mapping, value);
-        for (int i = 0; i < members.length; i++) {
-            i = kept == null ? leaves(members, i, value) : i;
-            if (i == members.length) {
-                break;
-            }
+        for (int i = next(mapping, members, 0, value); i < members.length; i = next(mapping, members, i + 1, value)) {
             ContentMember member = members[i];
-            if (kept != null) {
-                values.keptByIndex = kept.child(mapping.members().position(member));
-            }
             try {
                 if (!member.isWritten(value)) {
                     continue;
@@ -96,7 +88,17 @@ final class ObjectWriter {
                 throw located(member, e);
             }
         }
-        values.keptByIndex = null;
+    }
+
+    /** Returns the index of the next member to write, from {@code from} on, having written the leaves before it. */
+    private int next(ObjectMapping mapping, ContentMember[] members, int from, Object owner) {
+        KeptAttributes kept = keptBy(mapping, owner);
+        if (kept == null) {
+            return leaves(members, from, owner);
+        }
+        values.keptByIndex =
+                from < members.length ? kept.child(mapping.members().position(members[from])) : null;
+        return from;
     }
 
     private static ContentMember[] inOrder(ObjectMapping mapping, Object value) {

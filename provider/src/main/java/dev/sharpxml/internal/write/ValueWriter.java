@@ -119,15 +119,7 @@ final class ValueWriter {
                 }
             } else if (type instanceof SimpleMapping simple) {
                 simple(name, simple.scalar(), value);
-            } else if (type instanceof ObjectMapping object && isUsual(object, value)) {
-                Token prefix = objects.startTag(name, object, value, false);
-                objects.members(object, value);
-                out.end(prefix, name);
-            } else if (type instanceof ListMapping list && out.depth() < CYCLE_CHECK_DEPTH) {
-                Token prefix = start(name, null);
-                contents.items(list.items(), value, null);
-                out.end(prefix, name);
-            } else {
+            } else if (!writtenAsDeclared(name, type, value)) {
                 TypeMapping opened = open(name, type, value, nullable);
                 Token prefix = openedPrefix;
                 if (opened instanceof ObjectMapping object) {
@@ -168,8 +160,22 @@ final class ValueWriter {
         keptByIndex = byIndex;
     }
 
-    private boolean isUsual(ObjectMapping declared, Object value) {
-        return value.getClass() == declared.javaClass() && out.depth() < CYCLE_CHECK_DEPTH;
+    /** Writes a list, or an object of its declared class, near the root, where there is no cycle to look for. */
+    private boolean writtenAsDeclared(XmlName name, TypeMapping type, Object value) {
+        Token prefix;
+        if (out.depth() >= CYCLE_CHECK_DEPTH) {
+            return false;
+        } else if (type instanceof ObjectMapping object && value.getClass() == object.javaClass()) {
+            prefix = objects.startTag(name, object, value, false);
+            objects.members(object, value);
+        } else if (type instanceof ListMapping list) {
+            prefix = start(name, null);
+            contents.items(list.items(), value, null);
+        } else {
+            return false;
+        }
+        out.end(prefix, name);
+        return true;
     }
 
     /** Starts the element, and returns the mapping of what is yet to go into it. Null if no element is left open. */
