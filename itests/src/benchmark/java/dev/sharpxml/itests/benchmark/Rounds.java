@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +80,8 @@ final class Rounds {
             for (Race race : races) {
                 for (List<Entry> event : race.events()) {
                     time(event, Math.max(1, BYTES_A_TURN / race.xml().length));
+                    // Whoever goes first fetches the data into the cache for the others.
+                    Collections.rotate(event, 1);
                 }
             }
         }

@@ -34,7 +34,7 @@ public class SharingBenchmark {
     @Setup(Level.Trial)
     public void setUp() throws Exception {
         shared = Contender.SHARPXML.bind(Workload.ORDER);
-        trips();
+        withoutWaiting();
     }
 
     @Benchmark
