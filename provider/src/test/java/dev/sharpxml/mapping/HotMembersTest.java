@@ -11,12 +11,16 @@ import dev.sharpxml.XmlAttributes;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
+import dev.sharpxml.XmlWriteException;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlRoot;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A member that is used often moves from reflection to compiled code, which must give the same results. */
@@ -184,6 +188,37 @@ class HotMembersTest {
             assertThatExceptionOfType(XmlReadException.class)
                     .isThrownBy(() -> serializer.fromXml("<Positive><Value>-1</Value></Positive>"))
                     .withCauseExactlyInstanceOf(IllegalArgumentException.class);
+        }
+    }
+
+    record Faulty(int number, String text, List<Faulty> parts) {
+        @Override
+        public int number() {
+            return 1 / number;
+        }
+
+        @Override
+        public String text() {
+            return text.strip();
+        }
+    }
+
+    static Stream<Arguments> faults() {
+        return Stream.of(
+                Arguments.of(new Faulty(0, "a", null), "/Number", "the getter of Faulty.number failed"),
+                Arguments.of(new Faulty(1, null, null), "/Text", "the getter of Faulty.text failed"),
+                Arguments.of(new Faulty(1, "a\0b", null), "/Text", "U+0000"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    void aFailureInWritingIsReportedAlikeEveryTime(Faulty part, String member, String reason) {
+        XmlSerializer<Faulty> serializer = plain(Faulty.class);
+        Faulty whole = new Faulty(1, "a", List.of(new Faulty(1, "b", null), part));
+        for (int use = 0; use < USES; use++) {
+            assertThatExceptionOfType(XmlWriteException.class)
+                    .isThrownBy(() -> serializer.toXml(whole))
+                    .withMessageContainingAll("/Faulty/Parts/Faulty[2]" + member + ":", reason);
         }
     }
 

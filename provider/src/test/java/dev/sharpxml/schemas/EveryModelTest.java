@@ -71,6 +71,16 @@ class EveryModelTest {
         });
     }
 
+    @Test
+    void theyAreWrittenTheSameOnceTheirWritersAreCompiled() {
+        for (XmlSerializer<Object> serializer : serializers()) {
+            Set<String> first = samples(serializer);
+            for (int i = 0; i < 50; i++) {
+                assertThat(samples(serializer)).isEqualTo(first);
+            }
+        }
+    }
+
     private static Class<?> classOf(XmlSerializer<?> serializer) {
         return (Class<?>) serializer.type();
     }

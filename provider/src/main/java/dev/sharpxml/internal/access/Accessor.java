@@ -2,7 +2,9 @@ package dev.sharpxml.internal.access;
 
 import dev.sharpxml.internal.support.Bits;
 import dev.sharpxml.internal.support.ValueException;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Member;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gets and sets one member. What the user's code throws comes out as a {@link ValueException}. */
@@ -12,6 +14,9 @@ public final class Accessor {
     private final Class<?> type;
     private final boolean primitive;
 
+    /** Null if getting takes more than one call. */
+    private final @Nullable Member source;
+
     // Each is replaced, in a benign race, by one that does the same faster.
     private Call getter;
     private @Nullable Call setter;
@@ -20,6 +25,7 @@ public final class Accessor {
         this.name = name;
         this.type = type;
         this.primitive = type.isPrimitive();
+        this.source = getter;
         this.getter = new ReflectiveCall(getter, compiled -> this.getter = compiled);
     }
 
@@ -27,6 +33,7 @@ public final class Accessor {
         this.name = name;
         this.type = type;
         this.primitive = false;
+        this.source = null;
         this.getter = getter;
         this.setter = setter;
     }
@@ -115,7 +122,7 @@ public final class Accessor {
         try {
             return getter.get(owner);
         } catch (Throwable thrown) {
-            throw ValueException.thrownBy("the getter of " + name + " failed", thrown);
+            throw getterFailed(thrown);
         }
     }
 
@@ -136,8 +143,22 @@ public final class Accessor {
         try {
             return getter.getBits(owner);
         } catch (Throwable thrown) {
-            throw ValueException.thrownBy("the getter of " + name + " failed", thrown);
+            throw getterFailed(thrown);
         }
+    }
+
+    /** Whether getting is one field or method, and nothing more. */
+    public boolean hasGetterHandle() {
+        return source != null;
+    }
+
+    /** Does what {@link #get} does or, with {@code asBits}, {@link #getBits}, but lets out what the getter throws. */
+    public MethodHandle getterHandle(boolean asBits) throws ReflectiveOperationException {
+        return CallCompiler.getterHandle(Objects.requireNonNull(source), asBits);
+    }
+
+    public ValueException getterFailed(Throwable thrown) {
+        return ValueException.thrownBy("the getter of " + name + " failed", thrown);
     }
 
     /** Does nothing to a member that is read-only. */

@@ -4,7 +4,6 @@ import static java.lang.invoke.MethodType.methodType;
 
 import dev.sharpxml.internal.support.Log;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
@@ -29,15 +28,17 @@ final class CallCompiler {
     private CallCompiler() {}
 
     static Optional<Call> getter(Member member) {
-        return compile(() -> {
-            MethodHandle getter =
-                    member instanceof Field field ? LOOKUP.unreflectGetter(field) : LOOKUP.unreflect((Method) member);
-            Class<?> type = getter.type().returnType();
-            MethodHandle bits = type.isPrimitive()
-                    ? MethodHandles.filterReturnValue(getter, toBits(type)).asType(methodType(long.class, Object.class))
-                    : getter;
-            return List.of(getter.asType(methodType(Object.class, Object.class)), bits);
-        });
+        return compile(() -> List.of(getterHandle(member, false), getterHandle(member, true)));
+    }
+
+    /** It takes an object, and returns a long if {@code asBits} and the member is primitive, or else an object. */
+    static MethodHandle getterHandle(Member member, boolean asBits) throws ReflectiveOperationException {
+        MethodHandle getter =
+                member instanceof Field field ? LOOKUP.unreflectGetter(field) : LOOKUP.unreflect((Method) member);
+        Class<?> type = getter.type().returnType();
+        return asBits && type.isPrimitive()
+                ? MethodHandles.filterReturnValue(getter, toBits(type)).asType(methodType(long.class, Object.class))
+                : getter.asType(methodType(Object.class, Object.class));
     }
 
     static Optional<Call> setter(Member member) {
@@ -95,13 +96,8 @@ final class CallCompiler {
     }
 
     private static Optional<Call> compile(Handles handles) {
-        try (InputStream template = CallCompiler.class.getResourceAsStream("CompiledCall.class")) {
-            if (template == null) {
-                return Optional.empty();
-            }
-            Class<?> copy = LOOKUP.defineHiddenClassWithClassData(template.readAllBytes(), handles.find(), true)
-                    .lookupClass();
-            return Optional.of((Call) copy.getDeclaredConstructor().newInstance());
+        try {
+            return Optional.of((Call) Templates.copy(LOOKUP, "CompiledCall", handles.find()));
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
             Log.debug("A member stays on reflection", e);
             return Optional.empty();

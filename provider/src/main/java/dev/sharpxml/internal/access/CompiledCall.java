@@ -10,16 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompiledCall extends Call {
 
-    private static final MethodHandle WITH_OBJECTS = handle(0);
-    private static final MethodHandle WITH_BITS = handle(1);
-
-    private static MethodHandle handle(int index) {
-        try {
-            return MethodHandles.classDataAt(MethodHandles.lookup(), "_", MethodHandle.class, index);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+    private static final MethodHandle WITH_OBJECTS = Templates.constant(MethodHandles.lookup(), MethodHandle.class, 0);
+    private static final MethodHandle WITH_BITS = Templates.constant(MethodHandles.lookup(), MethodHandle.class, 1);
 
     @Override
     @Nullable

@@ -3,7 +3,6 @@ package dev.sharpxml.internal.model;
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Container;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
-import dev.sharpxml.internal.scalar.Scalars;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class ContentMember extends MemberMapping {
     private final @Nullable Choice choice;
     private final @Nullable ElementMapping plain;
     private final @Nullable PrimitiveScalar unboxed;
-    private final @Nullable XmlName leafName;
+
     private final boolean keepsOrder;
     private final boolean wrapsList;
 
@@ -30,21 +29,11 @@ public final class ContentMember extends MemberMapping {
         ElementMapping only = content.only();
         this.plain = flat == null && choice == null && only != null && only.defaultValue() == null ? only : null;
         this.unboxed = plain == null ? null : unboxed(source.accessor(), plain.type());
-        boolean string = plain != null
-                && source.accessor().type() == String.class
-                && !plain.nullable()
-                && plain.type() instanceof SimpleMapping simple
-                && simple.scalar() == Scalars.STRING;
-        this.leafName = plain != null && !conditional() && (string || unboxed != null) ? plain.name() : null;
+
         this.keepsOrder = plain != null
                 && plain.type() instanceof ListMapping list
                 && list.container().mayBeSorted();
         this.wrapsList = plain != null && plain.type().written() instanceof ListMapping;
-    }
-
-    /** The element's name, if the member is a string or a primitive that is written whenever it has a value. */
-    public @Nullable XmlName leafName() {
-        return leafName;
     }
 
     /** Whether the member is a wrapped set or map, whose present value may have an order to keep. */

@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes an instance of a class: its element, its attributes, and then its other members. */
 final class ObjectWriter {
 
+    /** A compiled writer takes more stack than the plain loop. */
+    private static final int DEEPEST_COMPILED = 16;
+
+    private static final ContentMember[] NONE = {};
+
     private final Output out;
     private final ValueWriter values;
     private final ContentWriter contents;
@@ -71,34 +76,40 @@ final class ObjectWriter {
         return member != null && member.get(value) instanceof KeptAttributes kept ? kept : null;
     }
 
-    void members(ObjectMapping mapping, Object value) {
-        ContentMember[] members = inOrder(mapping, value);
-        for (int i = next(mapping, members, 0, value); i < members.length; i = next(mapping, members, i + 1, value)) {
-            ContentMember member = members[i];
-            try {
-                if (!member.isWritten(value)) {
-                    continue;
-                }
-                if (member.flat() == null) {
-                    single(member, value);
-                } else {
-                    contents.items(member.content(), items(member, value), chosen(member, value));
-                }
-            } catch (ValueException e) {
-                throw located(member, e);
+    /** Returns the members that the caller is to write, which saves a frame of the stack. It may have written all itself. */
+    ContentMember[] membersLeft(ObjectMapping mapping, Object value) {
+        KeptAttributes kept = keptBy(mapping, value);
+        if (kept != null) {
+            for (ContentMember member : inOrder(mapping, value)) {
+                values.keptByIndex = kept.child(mapping.members().position(member));
+                member(member, value);
             }
+            values.keptByIndex = null;
+            return NONE;
         }
+        MembersWriter compiled = mapping.elementOrder() == null && out.depth() < DEEPEST_COMPILED
+                ? MembersWriter.of(mapping.members())
+                : null;
+        if (compiled == null) {
+            return inOrder(mapping, value);
+        }
+        compiled.write(out, values, value);
+        return NONE;
     }
 
-    /** Returns the index of the next member to write, from {@code from} on, having written the leaves before it. */
-    private int next(ObjectMapping mapping, ContentMember[] members, int from, Object owner) {
-        KeptAttributes kept = keptBy(mapping, owner);
-        if (kept == null) {
-            return leaves(members, from, owner);
+    void member(ContentMember member, Object owner) {
+        try {
+            if (!member.isWritten(owner)) {
+                return;
+            }
+            if (member.flat() == null) {
+                single(member, owner);
+            } else {
+                contents.items(member.content(), items(member, owner), chosen(member, owner));
+            }
+        } catch (ValueException e) {
+            throw located(member, e);
         }
-        values.keptByIndex =
-                from < members.length ? kept.child(mapping.members().position(members[from])) : null;
-        return from;
     }
 
     private static ContentMember[] inOrder(ObjectMapping mapping, Object value) {
@@ -114,28 +125,6 @@ final class ObjectWriter {
             out.content().text("");
         }
         return items;
-    }
-
-    /** Writes the strings and primitives from {@code from} on, and returns the index of the first other member. */
-    private int leaves(ContentMember[] members, int from, Object owner) {
-        for (int i = from; i < members.length; i++) {
-            ContentMember member = members[i];
-            XmlName name = member.leafName();
-            if (name == null) {
-                return i;
-            }
-            try {
-                PrimitiveScalar unboxed = member.unboxed();
-                if (unboxed != null) {
-                    out.elementOfBits(name, unboxed, member.accessor().getBits(owner));
-                } else if (member.accessor().get(owner) instanceof String text) {
-                    out.element(name, text);
-                }
-            } catch (ValueException e) {
-                throw located(member, e);
-            }
-        }
-        return members.length;
     }
 
     private static RuntimeException located(ContentMember member, ValueException fault) {

@@ -197,10 +197,13 @@ final class Output {
             prefix = new Token(invented());
             bindLater(prefix, attribute.namespace());
         }
-        // .NET keeps these two apart from its namespaces.
-        return counter == null || attribute.is(Uris.XML, "lang") || attribute.is(Uris.XML, "space")
-                ? prefix
-                : counted(prefix);
+        return counter == null || isKeptApart(attribute) ? prefix : counted(prefix);
+    }
+
+    /** .NET keeps these two apart from its namespaces. */
+    private static boolean isKeptApart(XmlName attribute) {
+        return attribute.namespace().equals(Uris.XML)
+                && (attribute.local().equals("lang") || attribute.local().equals("space"));
     }
 
     private String invented() {
@@ -220,7 +223,7 @@ final class Output {
     }
 
     private void count(String prefix) {
-        if (counter != null && !prefix.equals(Markup.text(tagPrefix))) {
+        if (counter != null && !(tagPrefix == null ? prefix.isEmpty() : prefix.equals(tagPrefix.text()))) {
             counter.add(prefix, depth);
         }
     }

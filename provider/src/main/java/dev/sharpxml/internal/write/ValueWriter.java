@@ -5,6 +5,7 @@ import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Proxies;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.AnyMapping;
+import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
@@ -51,7 +52,7 @@ final class ValueWriter {
     private static final int CYCLE_CHECK_DEPTH = 20;
 
     private final Output out;
-    private final ObjectWriter objects;
+    final ObjectWriter objects;
     private final ContentWriter contents;
 
     /** The caller's prefixes, until the first element that declares them. */
@@ -113,17 +114,14 @@ final class ValueWriter {
             return;
         }
         try {
-            if (value == null) {
-                if (nullable) {
-                    empty(name, true);
-                }
-            } else if (type instanceof SimpleMapping simple) {
-                simple(name, simple.scalar(), value);
-            } else if (!writtenAsDeclared(name, type, value)) {
+            if (!writtenAtOnce(name, type, value, nullable) && value != null) {
                 TypeMapping opened = open(name, type, value, nullable);
                 Token prefix = openedPrefix;
                 if (opened instanceof ObjectMapping object) {
-                    objects.members(object, openedValue);
+                    Object owner = openedValue;
+                    for (ContentMember member : objects.membersLeft(object, owner)) {
+                        objects.member(member, owner);
+                    }
                 } else if (opened instanceof ListMapping list) {
                     contents.items(list.items(), openedValue, null);
                 } else if (opened instanceof TaggedListMapping list) {
@@ -160,14 +158,29 @@ final class ValueWriter {
         keptByIndex = byIndex;
     }
 
+    private boolean writtenAtOnce(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable) {
+        if (value == null) {
+            if (nullable) {
+                empty(name, true);
+            }
+            return true;
+        } else if (type instanceof SimpleMapping simple) {
+            simple(name, simple.scalar(), value);
+            return true;
+        }
+        return writtenAsDeclared(name, type, value);
+    }
+
     /** Writes a list, or an object of its declared class, near the root, where there is no cycle to look for. */
-    private boolean writtenAsDeclared(XmlName name, TypeMapping type, Object value) {
+    boolean writtenAsDeclared(XmlName name, TypeMapping type, Object value) {
         Token prefix;
         if (out.depth() >= CYCLE_CHECK_DEPTH) {
             return false;
         } else if (type instanceof ObjectMapping object && value.getClass() == object.javaClass()) {
             prefix = objects.startTag(name, object, value, false);
-            objects.members(object, value);
+            for (ContentMember member : objects.membersLeft(object, value)) {
+                objects.member(member, value);
+            }
         } else if (type instanceof ListMapping list) {
             prefix = start(name, null);
             contents.items(list.items(), value, null);
@@ -259,7 +272,7 @@ final class ValueWriter {
         }
     }
 
-    private void simple(XmlName name, Scalar scalar, Object value) {
+    void simple(XmlName name, Scalar scalar, Object value) {
         if (scalar == Scalars.STRING) {
             out.element(name, (String) value);
         } else if (scalar instanceof CompactScalar compact) {
