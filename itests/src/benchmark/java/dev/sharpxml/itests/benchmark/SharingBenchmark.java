@@ -2,6 +2,7 @@ package dev.sharpxml.itests.benchmark;
 
 import java.io.ByteArrayInputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -27,6 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SharingBenchmark {
 
     private static final int TRIPS = 1_000;
+
+    /** Looking it up takes a lock. */
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private Binder shared;
 
@@ -65,8 +69,7 @@ public class SharingBenchmark {
     }
 
     private static long waits() {
-        var thread = ManagementFactory.getThreadMXBean()
-                .getThreadInfo(Thread.currentThread().getId());
+        var thread = THREADS.getThreadInfo(Thread.currentThread().getId());
         return thread.getBlockedCount() + thread.getWaitedCount();
     }
 }
