@@ -36,12 +36,13 @@ final class FrameworkDoubles {
             return normalized(PowerOfTen.multiplyHigh(fraction, other.fraction) + half, exponent + other.exponent);
         }
 
-        /** Each partial product loses its low bits before they are added. */
-        Binary timesCutOff(Binary other) {
+        /** The product's fraction, not yet normalized. Each partial product loses its low bits before they are added. */
+        long timesCutOff(long other) {
             long high = fraction >>> 32;
-            long otherHigh = other.fraction >>> 32;
-            long crossed = ((high * (other.fraction & LOW_HALF)) >>> 32) + ((otherHigh * (fraction & LOW_HALF)) >>> 32);
-            return normalized(high * otherHigh + crossed, exponent + other.exponent);
+            long otherHigh = other >>> 32;
+            return high * otherHigh
+                    + ((high * (other & LOW_HALF)) >>> 32)
+                    + ((otherHigh * (fraction & LOW_HALF)) >>> 32);
         }
     }
 
@@ -64,6 +65,9 @@ final class FrameworkDoubles {
 
     /** As {@link #bits}, for a number in a document, whose trailing zeros it drops first. */
     static long bitsOfText(long digits, int scale) {
+        if (digits % 10 != 0) {
+            return bits(digits, scale);
+        }
         long significant = DecimalDigits.withoutTrailingZeros(digits);
         return bits(significant, (long) scale + Digits.count(digits) - Digits.count(significant));
     }
@@ -76,10 +80,20 @@ final class FrameworkDoubles {
         Powers powers = power < 0 ? OF_A_TENTH : OF_TEN;
         int small = (int) Math.abs(power) % SMALL_POWERS;
         int large = (int) Math.abs(power) / SMALL_POWERS;
-        Binary value = Binary.of(digits);
-        value = small == 0 ? value : value.timesCutOff(powers.small[small - 1]);
-        value = large == 0 ? value : value.timesCutOff(powers.large[large - 1]);
-        return rounded(value.fraction(), value.exponent());
+        int zeros = Long.numberOfLeadingZeros(digits);
+        long fraction = digits << zeros;
+        int exponent = Long.SIZE - zeros;
+        if (small > 0) {
+            long product = powers.small[small - 1].timesCutOff(fraction);
+            fraction = product << Long.numberOfLeadingZeros(product);
+            exponent += powers.small[small - 1].exponent() - Long.numberOfLeadingZeros(product);
+        }
+        if (large > 0) {
+            long product = powers.large[large - 1].timesCutOff(fraction);
+            fraction = product << Long.numberOfLeadingZeros(product);
+            exponent += powers.large[large - 1].exponent() - Long.numberOfLeadingZeros(product);
+        }
+        return rounded(fraction, exponent);
     }
 
     /** It rounds to 53 bits, a half to even, and only then cuts off what a subnormal has no room for. */
