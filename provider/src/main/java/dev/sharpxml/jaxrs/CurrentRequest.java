@@ -2,6 +2,7 @@ package dev.sharpxml.jaxrs;
 
 import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.jaxrs.ResourceMethod.Entity;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Context;
@@ -97,10 +98,21 @@ class CurrentRequest implements ContextResolver<CurrentRequest> {
         if (runtime.fillsContextOnLookUp()) {
             in(providers);
         }
-        Method method = matchedMethod();
-        return method == null || resourceInfo == null
+        return methodOf(resourceInfo);
+    }
+
+    /** As {@link #method()}. The injected proxy can take longer than writing a document. */
+    ResourceMethod method(ContainerRequestContext request) {
+        return runtime.hasMatchInUriInfo() && request.getUriInfo() instanceof ResourceInfo routing
+                ? methodOf(routing)
+                : method();
+    }
+
+    private ResourceMethod methodOf(@Nullable ResourceInfo matched) {
+        Method method = matchedMethod(matched);
+        return method == null || matched == null
                 ? ResourceMethod.NONE
-                : methods.of(matchedClass(resourceInfo.getResourceClass()), method);
+                : methods.of(matchedClass(matched.getResourceClass()), method);
     }
 
     /**
@@ -138,9 +150,9 @@ class CurrentRequest implements ContextResolver<CurrentRequest> {
         return new Binding(ErrorPolicy.SERVER, own.over(inherited), resolver());
     }
 
-    private @Nullable Method matchedMethod() {
+    private static @Nullable Method matchedMethod(@Nullable ResourceInfo matched) {
         try {
-            return resourceInfo == null ? null : resourceInfo.getResourceMethod();
+            return matched == null ? null : matched.getResourceMethod();
         } catch (RuntimeException noMatchOrNoRequest) {
             return null;
         }

@@ -40,7 +40,7 @@ final class Exchange {
     private Exchange(ContainerRequestContext request, CurrentRequest current, boolean reachedMethod) {
         this.request = request;
         this.reachedMethod = reachedMethod;
-        this.method = current.method();
+        this.method = current.method(request);
         this.resolver = current.resolver();
     }
 

@@ -53,6 +53,11 @@ enum RestRuntime {
         return this == RESTEASY || this == QUARKUS;
     }
 
+    /** Whether a request's {@code UriInfo} is its {@code ResourceInfo} too. */
+    boolean hasMatchInUriInfo() {
+        return this == JERSEY;
+    }
+
     /** Whether a provider's {@code @Context} fields get their values only when the runtime hands that provider out. */
     boolean fillsContextOnLookUp() {
         return this == CXF;
