@@ -4,9 +4,11 @@ import dev.sharpxml.annotation.XmlArrayItem;
 import dev.sharpxml.annotation.XmlAttribute;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlText;
+import dev.sharpxml.annotation.XmlTransparent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** A model of the sorts of member that are read ahead of the events, with code that can refuse a value at each step. */
@@ -27,6 +29,13 @@ public final class Parcel {
     public record Seal(@XmlAttribute Size size) implements Mark {}
 
     public record Weight(@XmlAttribute String unit, @XmlText BigDecimal amount) {}
+
+    @XmlTransparent
+    public record Code(String text) {
+        public Code {
+            refuse(text);
+        }
+    }
 
     public static final class Label {
         @XmlText
@@ -49,6 +58,11 @@ public final class Parcel {
     @XmlElement(namespace = "urn:a")
     public Stamp stamp;
 
+    @XmlElement(nullable = true)
+    public Long price;
+
+    public List<Optional<Stamp>> spares;
+    public Code barcode;
     public Weight weight;
     public Label label;
     public Mark mark;

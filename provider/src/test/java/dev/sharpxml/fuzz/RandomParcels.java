@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -35,6 +36,9 @@ final class RandomParcels {
             "<Tags><string>z</string></Tags>",
             "<Owner xsi:nil=\"true\" />",
             "<Mark/>",
+            "<Price xsi:nil=\"true\"/>",
+            "<int xsi:nil=\"true\" />",
+            "<Stamp xsi:nil=\"true\" />",
             "<Rows/>",
             "<p:Floor>1</Floor>",
             "<p:Floor>1</q:Floor>",
@@ -93,6 +97,9 @@ final class RandomParcels {
         parcel.floor = maybe(() -> 4);
         parcel.stamp = maybe(() -> new Parcel.Stamp(5, text()));
         parcel.weight = maybe(() -> new Parcel.Weight(maybe(this::text), BigDecimal.TEN));
+        parcel.price = maybe(() -> 9L);
+        parcel.spares = maybe(() -> several(() -> Optional.ofNullable(maybe(() -> new Parcel.Stamp(2, text())))));
+        parcel.barcode = maybe(() -> new Parcel.Code(text()));
         parcel.label = maybe(this::label);
         parcel.mark = maybe(this::mark);
         parcel.notes = several(this::text);

@@ -13,6 +13,9 @@ public final class LookaheadAttributes {
 
     private static final Token XSI_TYPE = new Token(" xsi:type=\"");
 
+    private static final Token XSI_NIL = new Token(" xsi:nil=\"");
+    private static final Token TRUE = new Token("true\"");
+
     /** The characters of an attribute's start that are not its name. */
     private static final int PUNCTUATION = 3;
 
@@ -59,7 +62,7 @@ public final class LookaheadAttributes {
     /** Passes an {@code xsi:type} that names a subtype with no prefix, and returns that. Else returns {@code declared}. */
     public ObjectMapping takeType(ObjectMapping declared) {
         byte[] in = buffer.bytes;
-        if (in[at] != ' ' || !XSI_TYPE.isAt(in, at) || !allows(XSI_TYPE) || !Uris.XSI.equals(open.namespace("xsi"))) {
+        if (in[at] != ' ' || !XSI_TYPE.isAt(in, at) || !allowsXsi(XSI_TYPE)) {
             return declared;
         }
         int value = at + XSI_TYPE.length();
@@ -75,6 +78,21 @@ public final class LookaheadAttributes {
             }
         }
         return declared;
+    }
+
+    /** Passes {@code xsi:nil="true"}, if that comes next. */
+    boolean takeNil() {
+        int value = at + XSI_NIL.length();
+        boolean nil = XSI_NIL.isAt(buffer.bytes, at)
+                && TRUE.isAt(buffer.bytes, value)
+                && allowsXsi(XSI_NIL)
+                && TRUE.length() <= maxTextLength;
+        at = nil ? value + TRUE.length() : at;
+        return nil;
+    }
+
+    private boolean allowsXsi(Token start) {
+        return allows(start) && Uris.XSI.equals(open.namespace("xsi"));
     }
 
     private boolean allows(Token start) {

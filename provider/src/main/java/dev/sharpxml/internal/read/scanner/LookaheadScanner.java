@@ -160,6 +160,16 @@ public final class LookaheadScanner {
         return true;
     }
 
+    /** Passes the element that was found, if it is an empty tag that is nil and has no other attribute. */
+    public boolean takeNil(int index) {
+        int end = attributes().takeNil() ? endOfEmptyTag(buffer.bytes, attributes.end()) : -1;
+        if (end >= 0) {
+            note(index);
+            ended(tagStart, end);
+        }
+        return end >= 0;
+    }
+
     private static int endOfEmptyTag(byte[] in, int from) {
         int slash = in[from] == ' ' ? from + 1 : from;
         return in[slash] == '/' && in[slash + 1] == '>' ? slash + 2 : -1;

@@ -3,6 +3,7 @@ package dev.sharpxml.internal.read.values;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.Content;
 import dev.sharpxml.internal.model.ContentMember;
+import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.ElementMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.Members;
@@ -124,8 +125,8 @@ final class LookaheadReader {
                 return false;
             }
             member.accessor().setBits(target, unboxed.readBits(values.texts.leafValue(ahead.text())));
-        } else if (element.type() instanceof ListMapping list) {
-            return wrappedList(ahead, particle, list, target, frame);
+        } else if (member.wrapsList()) {
+            return element.type() instanceof ListMapping list && wrappedList(ahead, particle, list, target, frame);
         } else {
             Object value = value(ahead, element, 0);
             if (value == NOT_TAKEN) {
@@ -140,12 +141,25 @@ final class LookaheadReader {
 
     private @Nullable Object value(LookaheadScanner ahead, ElementMapping element, int index) {
         TypeMapping type = element.type();
+        Object value = content(ahead, element.name(), type, index);
+        if (value != NOT_TAKEN) {
+            return value;
+        }
+        boolean nilIsNull = type instanceof ObjectMapping
+                || (type instanceof SimpleMapping && !type.javaClass().isPrimitive());
+        return nilIsNull && element.nullable() && ahead.takeNil(index) ? null : NOT_TAKEN;
+    }
+
+    private @Nullable Object content(LookaheadScanner ahead, XmlName name, TypeMapping type, int index) {
         if (type instanceof SimpleMapping simple) {
-            return ahead.takeLeaf(element.name(), index) ? values.leaf(simple, ahead.text()) : NOT_TAKEN;
+            return ahead.takeLeaf(name, index) ? values.leaf(simple, ahead.text()) : NOT_TAKEN;
         } else if (type instanceof ObjectMapping object) {
-            return object(ahead, element.name(), object, index);
+            return object(ahead, name, object, index);
         } else if (type instanceof ListMapping list && enter(ahead, ahead.attributes(), index)) {
-            return list.container().build(listItems(ahead, element.name(), list), null);
+            return list.container().build(listItems(ahead, name, list), null);
+        } else if (type instanceof ConvertedMapping converted) {
+            Object xml = content(ahead, name, converted.target(), index);
+            return xml == NOT_TAKEN ? NOT_TAKEN : converted.fromXml(xml);
         }
         return NOT_TAKEN;
     }
