@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * Marks an {@code Object} in which the serializer keeps the {@code xsi:} attributes that no value stands for, so that they
  * are written back: {@code xsi:schemaLocation}, {@code xsi:nil="false"}, and an {@code xsi:type} that selects no subclass.
  * It covers the class's element, and those of its lists and simple values. A simple value that has changed since it was
- * read is written without them. The member is not written itself, and null in it keeps nothing.
+ * read is written without them, and so are the simple items of a list whose size has changed.
+ * The member is not written itself, and null in it keeps nothing.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -8,6 +8,8 @@ import dev.sharpxml.DotNet;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlSerializerFactory;
+import dev.sharpxml.annotation.XmlAnyElement;
+import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.testing.Logs;
 import dev.sharpxml.testing.Reads;
 import java.io.ByteArrayInputStream;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Element;
 
 /** Reading ahead of the events may change no value and no error, wherever it has to stop. */
 class LookaheadDifferentialTest {
@@ -108,6 +111,25 @@ class LookaheadDifferentialTest {
                 + "</Part>".repeat(40) + "</Parcel></Everything>";
         assertThat(read(new BothWays(XmlSerializer.of(Everything.class)), xml))
                 .contains("/Part[2]/Part[2]/Owner", "not that");
+    }
+
+    public static final class Ordered {
+        @XmlAnyElement(order = 0)
+        public Element first;
+
+        @XmlElement(order = 1)
+        public String a;
+
+        @XmlAnyElement(order = 2)
+        public List<Element> rest;
+    }
+
+    @Test
+    void anElementThatDeclaresAnotherNamespaceIsNotTheExpectedOne() {
+        assertThat(read(
+                        new BothWays(XmlSerializer.of(Ordered.class)),
+                        "<Ordered><A xmlns=\"urn:b\">x</A><A>1</A></Ordered>"))
+                .contains("<A>1</A>");
     }
 
     private static String read(BothWays both, String xml) {

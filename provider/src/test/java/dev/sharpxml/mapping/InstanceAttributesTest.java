@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializer;
 import dev.sharpxml.XmlWriterSettings;
+import dev.sharpxml.annotation.XmlAnyAttribute;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlInstanceAttributes;
+import dev.sharpxml.annotation.XmlRoot;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +32,7 @@ class InstanceAttributesTest {
 
         public List<Long> sizes;
 
-        @XmlElement
+        @XmlElement(nullable = true)
         public List<Box> box;
 
         @XmlInstanceAttributes
@@ -44,8 +50,8 @@ class InstanceAttributesTest {
     @ValueSource(
             strings = {
                 " xsi:noNamespaceSchemaLocation='box.xsd' xsi:type='Box'><Count>1</Count><Note>a</Note>",
-                "><Count xsi:type='Padded' unit='kg'>007</Count><Note xsi:nil='false'>a</Note>",
-                "><Count>1</Count><Note xsi:type='xsd:token' xsi:nil='true' />",
+                "><Count xmlns:u='urn:u' unit='u:kg' xsi:type='Padded'>007</Count><Note xsi:nil='false'>a</Note>",
+                "><Count>1</Count><Note xsi:nil='true' xsi:type='xsd:token' />",
                 "><Count>1</Count><Note xsi:nil='true' /><Sizes xsi:type='Longs'><long>1</long><long xsi:type='xsd:int'>1</long></Sizes>",
                 "><Count>1</Count><Note /><Box><Count>1</Count><Note /><Sizes><long xsi:type='xsd:int'>1</long></Sizes></Box><Box xsi:nil='false'><Count xsi:type='xsd:byte'>1</Count><Note /></Box>"
             })
@@ -69,6 +75,82 @@ class InstanceAttributesTest {
     }
 
     @Test
+    void theItemsOfAListThatHasChangedItsSizeLoseThem() {
+        Box box = boxes.fromXml(
+                box("><Sizes><long unit='kg' xsi:type='Mass'>1</long><long unit='g' xsi:type='Mass'>1</long></Sizes>"));
+        box.sizes.remove(0);
+
+        assertThat(boxes.toXml(box)).contains("<Sizes><long>1</long></Sizes>");
+    }
+
+    @XmlRoot(namespace = "urn:t")
+    public static final class Label {
+        public QName kind;
+        public String text;
+        public int[] digits;
+        public Label inner;
+
+        @XmlAnyAttribute
+        public Map<QName, String> others = new HashMap<>();
+
+        @XmlInstanceAttributes
+        private Object kept;
+    }
+
+    private final XmlSerializer<Label> labels = XmlSerializer.of(Label.class);
+
+    private Label label(String rest) {
+        return labels.fromXml("<Label xmlns='urn:t' xmlns:t='urn:t'" + PREFIXES + rest + "</Label>");
+    }
+
+    @Test
+    void aQualifiedNameInAnotherNamespaceHasChanged() {
+        Label label = label("><Kind xsi:type='OnlyA'>a</Kind>");
+        assertThat(labels.toXml(label)).contains("OnlyA");
+
+        label.kind = new QName("urn:other", "a");
+        assertThat(labels.toXml(label)).doesNotContain("OnlyA");
+    }
+
+    @Test
+    void aTypeInNoNamespaceStaysInNone() {
+        assertThat(labels.toXml(label("><t:Text xmlns='' xsi:type='Bare'>a</t:Text>")))
+                .containsPattern("<q1:Text [^>]*xmlns=\"\"[^>]*\"Bare\"");
+    }
+
+    @Test
+    void theItemsOfAnArrayOfPrimitivesKeepThem() {
+        assertThat(labels.toXml(label("><Digits><int xsi:type='xsd:byte'>1</int></Digits>")))
+                .contains("xsd:byte");
+    }
+
+    @Test
+    void oneThatTheUserSetsIsWrittenInTheirPlace() {
+        Label label = label(" xsi:type='Label' xsi:nil='false'>");
+        label.others = Map.of(
+                new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type"),
+                "Mine",
+                new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil"),
+                "0");
+
+        assertThat(labels.toXml(label))
+                .containsOnlyOnce("xsi:type=")
+                .containsOnlyOnce("xsi:nil=")
+                .contains("Mine");
+    }
+
+    @Test
+    void anElementThatIsNotNullableGetsNoNil() {
+        assertThat(labels.toXml(label("><Inner xsi:nil='false'/>"))).doesNotContain("nil");
+    }
+
+    @Test
+    void aTypeThatIsNoNameIsNotKept() {
+        assertThat(labels.toXml(label("><Text xsi:type='undeclared:string'>a</Text>")))
+                .contains("<Text>a</Text>");
+    }
+
+    @Test
     void anObjectUnderAnotherNameLosesThoseOfItsElement() {
         Box box = boxes.fromXml(box(" xsi:nil='false'><Count>1</Count><Note />"));
 
@@ -76,8 +158,10 @@ class InstanceAttributesTest {
     }
 
     @Test
-    void anotherAttributeIsStillUnknownWithoutAType() {
+    void anotherAttributeIsUnknownWithoutATypeThatCouldHaveIt() {
         assertThatThrownBy(() -> boxes.fromXml(box("><Count unit='kg'>1</Count>")))
+                .hasMessageContaining("unit is unknown here");
+        assertThatThrownBy(() -> boxes.fromXml(box("><Count xsi:type='xsd:int' unit='kg'>1</Count>")))
                 .hasMessageContaining("unit is unknown here");
     }
 

@@ -25,6 +25,9 @@ public final class KeptAttributes implements Serializable {
     private @Nullable String text;
     private boolean nil;
 
+    /** How many items a list had. */
+    private int size = -1;
+
     public void keep(QName elementName, @Nullable QName xsiType, Map<QName, String> otherAttributes) {
         element = elementName;
         type = xsiType;
@@ -37,6 +40,19 @@ public final class KeptAttributes implements Serializable {
 
     public void markNil() {
         nil = true;
+    }
+
+    public void keepSize(int items) {
+        size = items;
+    }
+
+    /** Items are known only by their index, which says nothing once some have been added or removed. */
+    public boolean fitsSize(int items) {
+        return size == items;
+    }
+
+    public boolean isEmpty() {
+        return element == null;
     }
 
     public KeptAttributes makeChild(int key) {
@@ -60,7 +76,7 @@ public final class KeptAttributes implements Serializable {
         return others;
     }
 
-    /** A simple value as it was spelt, which its {@link #type} may demand. */
+    /** A simple value as it was spelt, which its {@link #type} may demand. A qualified name is in Java's form. */
     public @Nullable String text() {
         return text;
     }

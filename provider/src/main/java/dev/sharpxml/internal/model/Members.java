@@ -46,10 +46,6 @@ public final class Members {
     private boolean hasWildcards;
     private boolean readsDeclarations;
 
-    // The writer's own, in a benign race: a lost count only puts its compiling off.
-    public int timesWritten;
-    public @Nullable Object compiledWriter;
-
     // Made when a name first fails to match, in a benign race.
     private @Nullable CaseInsensitiveIndex<Particle> particleIndex;
     private @Nullable CaseInsensitiveIndex<AttributeMember> attributeNames;

@@ -27,6 +27,7 @@ public final class ObjectMapping implements TypeMapping {
     private final Map<Class<?>, ObjectMapping> subtypesByClass = new LinkedHashMap<>();
     private final Map<QName, ObjectMapping> subtypesByName = new HashMap<>();
 
+    private final WriterCache writerCache = new WriterCache();
     private ObjectMapping[] fewSubtypes = {};
     private @Nullable ObjectMapping base;
     private @Nullable ObjectMapping implemented;
@@ -131,6 +132,10 @@ public final class ObjectMapping implements TypeMapping {
     /** The member that holds {@link KeptAttributes}, if there is one. */
     public @Nullable Accessor keptAttributes() {
         return keptAttributes;
+    }
+
+    public WriterCache writerCache() {
+        return writerCache;
     }
 
     /** Whether a member takes {@code xsi:nil}, so that an instance can stand for a nil element. */

@@ -30,7 +30,7 @@ final class CompiledMember extends MembersWriter {
             BEFORE.write(out, values, owner);
         }
         if (GETTER == null || ELEMENT == null) {
-            values.objects.member(NODE.member(), owner);
+            values.objects.member(NODE.mapping(), NODE.member(), owner);
         } else if (UNBOXED != null) {
             try {
                 out.elementOfBits(ELEMENT.name(), UNBOXED, getBits(owner));
@@ -44,7 +44,7 @@ final class CompiledMember extends MembersWriter {
                 if (value != null && ELEMENT.type() instanceof SimpleMapping simple) {
                     values.simple(ELEMENT.name(), simple.scalar(), value);
                 } else if (value != null) {
-                    written = values.writtenAsDeclared(ELEMENT.name(), ELEMENT.type(), value);
+                    written = values.writtenAsDeclared(ELEMENT.name(), ELEMENT.type(), value, ELEMENT.nullable());
                 }
             } catch (RuntimeException e) {
                 throw WriteFailure.in(ELEMENT.name(), 0, value, e);

@@ -1,6 +1,7 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlReaderSettings;
+import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.ListMapping;
@@ -38,12 +39,16 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
         if (!holds || !kept.fits(name)) {
             return false;
         }
-        Token prefix = values.start(name, null);
         QName xsiType = kept.type();
+        boolean hasBareName = (xsiType != null && xsiType.getNamespaceURI().isEmpty())
+                || (value instanceof QName bare && bare.getNamespaceURI().isEmpty());
+        // A name in no namespace needs the default one undeclared.
+        Token prefix =
+                values.start(name, hasBareName && !name.namespace().isEmpty() ? XmlSerializerNamespaces.none() : null);
+        kept.others().forEach(out::attribute);
         if (xsiType != null) {
             out.xsiType(XmlName.checked(xsiType.getNamespaceURI(), xsiType.getLocalPart()));
         }
-        kept.others().forEach(out::attribute);
         if (value != null && type instanceof ListMapping list) {
             values.keptByIndex = kept;
             contents.items(list.items(), value, null);
@@ -65,12 +70,8 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
     /** A list or an array may have been changed in place, so this compares with the text, and not with what was read. */
     private boolean isUnchanged(TypeMapping type, Object value, @Nullable String read) {
         Scalar scalar = scalarOf(type);
-        // A stream can be gone through only once, and a name in no namespace may need another start tag.
-        if (scalar == null
-                || read == null
-                || value instanceof Stream
-                || value instanceof Iterator
-                || (value instanceof QName name && name.getNamespaceURI().isEmpty())) {
+        // A stream can be gone through only once.
+        if (scalar == null || read == null || value instanceof Stream || value instanceof Iterator) {
             return false;
         }
         Text text = new Text(XmlReaderSettings.defaults(), out.rules(), null).set(read);
@@ -87,7 +88,7 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
         List<String> now = new ArrayList<>();
         Items.forEach(type instanceof WordsMapping ? value : List.of(value), (item, index) -> {
             if (item != null) {
-                now.add(scalar.format(item, out.rules()));
+                now.add(scalar == Scalars.QNAME ? item.toString() : scalar.format(item, out.rules()));
             }
         });
         return now.equals(before);
@@ -95,7 +96,7 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
 
     private String respelt(Scalar scalar, Text text) {
         return scalar == Scalars.QNAME
-                ? text.toString().strip().replaceFirst(".*:", "")
+                ? text.toString()
                 : scalar.format(Objects.requireNonNull(scalar.read(text, false)), out.rules());
     }
 }

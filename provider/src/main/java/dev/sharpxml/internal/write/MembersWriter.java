@@ -2,7 +2,8 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.access.Templates;
 import dev.sharpxml.internal.model.ContentMember;
-import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
+import dev.sharpxml.internal.model.WriterCache;
 import dev.sharpxml.internal.support.Log;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
@@ -21,6 +22,7 @@ abstract class MembersWriter {
     /** What one copy of {@link CompiledMember} is for. Without a {@code getter}, the member takes the general way. */
     record Node(
             @Nullable MembersWriter before,
+            ObjectMapping mapping,
             ContentMember member,
             @Nullable MethodHandle getter,
             @Nullable MembersWriter after) {}
@@ -28,12 +30,13 @@ abstract class MembersWriter {
     abstract void write(Output out, ValueWriter values, Object owner);
 
     /** Counts a use of the class, and returns its writer once that has earned its cost. */
-    static @Nullable MembersWriter of(Members members) {
-        if (members.compiledWriter instanceof MembersWriter compiled) {
+    static @Nullable MembersWriter of(ObjectMapping mapping) {
+        WriterCache cache = mapping.writerCache();
+        if (cache.get() instanceof MembersWriter compiled) {
             return compiled;
-        } else if (members.timesWritten <= USES_BEFORE_COMPILING && ++members.timesWritten == USES_BEFORE_COMPILING) {
+        } else if (cache.isUse(USES_BEFORE_COMPILING)) {
             try {
-                members.compiledWriter = compile(members.contents(), 0, members.contents().length);
+                cache.set(compile(mapping, 0, mapping.members().contents().length));
             } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
                 Log.debug("A class is still written member by member", e);
             }
@@ -41,21 +44,22 @@ abstract class MembersWriter {
         return null;
     }
 
-    private static @Nullable MembersWriter compile(ContentMember[] members, int from, int to)
+    private static @Nullable MembersWriter compile(ObjectMapping mapping, int from, int to)
             throws IOException, ReflectiveOperationException {
         if (from == to) {
             return null;
         }
         int middle = (from + to) >>> 1;
-        ContentMember member = members[middle];
+        ContentMember member = mapping.members().contents()[middle];
         boolean direct = member.plain() != null
                 && !member.conditional()
                 && member.accessor().hasGetterHandle();
         Node node = new Node(
-                compile(members, from, middle),
+                compile(mapping, from, middle),
+                mapping,
                 member,
                 direct ? member.accessor().getterHandle(member.unboxed() != null) : null,
-                compile(members, middle + 1, to));
+                compile(mapping, middle + 1, to));
         return (MembersWriter) Templates.copy(MethodHandles.lookup(), "CompiledMember", List.of(node));
     }
 }

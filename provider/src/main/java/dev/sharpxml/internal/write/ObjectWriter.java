@@ -3,6 +3,7 @@ package dev.sharpxml.internal.write;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Proxies;
+import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
@@ -46,19 +47,28 @@ final class ObjectWriter {
 
     /** Writes the start tag with its attributes, and returns its prefix. */
     @Nullable
-    Token startTag(XmlName name, ObjectMapping mapping, Object value, boolean hasType) {
+    Token startTag(XmlName name, ObjectMapping mapping, Object value, boolean typed, boolean nullable) {
         Members members = mapping.members();
         NamespacesMember namespaces = members.namespaces();
-        Token prefix = values.start(
-                name,
-                namespaces == null
-                        ? null
-                        : (XmlSerializerNamespaces) namespaces.accessor().get(value));
+        XmlSerializerNamespaces own = namespaces == null
+                ? null
+                : (XmlSerializerNamespaces) namespaces.accessor().get(value);
         KeptAttributes kept = keptBy(mapping, value);
-        if (kept != null && kept.fits(name)) {
-            kept.others().forEach(out::attribute);
+        // An object's own type is valid under any name.
+        boolean keepsType =
+                !typed && kept != null && kept.type() != null && !holds(members, value, XmlName.TYPE.toQName());
+        if (keepsType
+                && own == null
+                && mapping.typeName().namespace().isEmpty()
+                && !name.namespace().isEmpty()) {
+            own = XmlSerializerNamespaces.none();
         }
-        if (hasType || (kept != null && kept.type() != null)) {
+        Token prefix = values.start(name, own);
+        if (kept != null && kept.fits(name)) {
+            keptAttributes(kept, members, value, nullable || out.depth() == 1);
+        }
+        boolean hasType = typed || keepsType;
+        if (hasType) {
             out.xsiType(mapping.typeName());
         }
         for (MemberMapping member : members.attributes()) {
@@ -76,20 +86,27 @@ final class ObjectWriter {
         return member != null && member.get(value) instanceof KeptAttributes kept ? kept : null;
     }
 
-    /** Returns the members that the caller is to write, which saves a frame of the stack. It may have written all itself. */
-    ContentMember[] membersLeft(ObjectMapping mapping, Object value) {
-        KeptAttributes kept = keptBy(mapping, value);
-        if (kept != null) {
-            for (ContentMember member : inOrder(mapping, value)) {
-                values.keptByIndex = kept.child(mapping.members().position(member));
-                member(member, value);
+    private void keptAttributes(KeptAttributes kept, Members members, Object owner, boolean nullable) {
+        kept.others().forEach((name, text) -> {
+            if ((nullable || !name.equals(XmlName.NIL.toQName())) && !holds(members, owner, name)) {
+                out.attribute(name, text);
             }
-            values.keptByIndex = null;
-            return NONE;
-        }
-        MembersWriter compiled = mapping.elementOrder() == null && out.depth() < DEEPEST_COMPILED
-                ? MembersWriter.of(mapping.members())
-                : null;
+        });
+    }
+
+    private static boolean holds(Members members, Object owner, QName attribute) {
+        AnyAttributeMember any = members.anyAttribute();
+        return any != null
+                && any.accessor().get(owner) instanceof Map<?, ?> others
+                && others.keySet().stream().anyMatch(attribute::equals);
+    }
+
+    /** Writes all the members if the class is compiled. Returns those that are left to the caller, which saves a frame. */
+    ContentMember[] writeCompiled(ObjectMapping mapping, Object value) {
+        MembersWriter compiled =
+                mapping.elementOrder() == null && keptBy(mapping, value) == null && out.depth() < DEEPEST_COMPILED
+                        ? MembersWriter.of(mapping)
+                        : null;
         if (compiled == null) {
             return inOrder(mapping, value);
         }
@@ -97,11 +114,12 @@ final class ObjectWriter {
         return NONE;
     }
 
-    void member(ContentMember member, Object owner) {
+    void member(ObjectMapping mapping, ContentMember member, Object owner) {
         try {
             if (!member.isWritten(owner)) {
                 return;
             }
+            selectKept(mapping, member, owner);
             if (member.flat() == null) {
                 single(member, owner);
             } else {
@@ -109,6 +127,14 @@ final class ObjectWriter {
             }
         } catch (ValueException e) {
             throw located(member, e);
+        }
+        values.keptByIndex = null;
+    }
+
+    private void selectKept(ObjectMapping mapping, ContentMember member, Object owner) {
+        KeptAttributes kept = keptBy(mapping, owner);
+        if (kept != null) {
+            values.keptByIndex = kept.child(mapping.members().position(member));
         }
     }
 

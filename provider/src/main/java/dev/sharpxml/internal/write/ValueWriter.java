@@ -29,6 +29,8 @@ import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
+import java.lang.reflect.Array;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -119,8 +121,8 @@ final class ValueWriter {
                 Token prefix = openedPrefix;
                 if (opened instanceof ObjectMapping object) {
                     Object owner = openedValue;
-                    for (ContentMember member : objects.membersLeft(object, owner)) {
-                        objects.member(member, owner);
+                    for (ContentMember member : objects.writeCompiled(object, owner)) {
+                        objects.member(object, member, owner);
                     }
                 } else if (opened instanceof ListMapping list) {
                     contents.items(list.items(), openedValue, null);
@@ -133,6 +135,16 @@ final class ValueWriter {
             }
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
+        }
+    }
+
+    void dropKeptUnlessFor(@Nullable Object list) {
+        KeptAttributes kept = keptByIndex;
+        if (kept != null) {
+            int size = list instanceof Collection<?> items
+                    ? items.size()
+                    : list != null && list.getClass().isArray() ? Array.getLength(list) : 0;
+            keptByIndex = kept.fitsSize(size) ? kept : null;
         }
     }
 
@@ -168,18 +180,18 @@ final class ValueWriter {
             simple(name, simple.scalar(), value);
             return true;
         }
-        return writtenAsDeclared(name, type, value);
+        return writtenAsDeclared(name, type, value, nullable);
     }
 
     /** Writes a list, or an object of its declared class, near the root, where there is no cycle to look for. */
-    boolean writtenAsDeclared(XmlName name, TypeMapping type, Object value) {
+    boolean writtenAsDeclared(XmlName name, TypeMapping type, Object value, boolean nullable) {
         Token prefix;
         if (out.depth() >= CYCLE_CHECK_DEPTH) {
             return false;
         } else if (type instanceof ObjectMapping object && value.getClass() == object.javaClass()) {
-            prefix = objects.startTag(name, object, value, false);
-            for (ContentMember member : objects.membersLeft(object, value)) {
-                objects.member(member, value);
+            prefix = objects.startTag(name, object, value, false, nullable);
+            for (ContentMember member : objects.writeCompiled(object, value)) {
+                objects.member(object, member, value);
             }
         } else if (type instanceof ListMapping list) {
             prefix = start(name, null);
@@ -197,7 +209,7 @@ final class ValueWriter {
             enter(given);
         }
         if (declared instanceof ObjectMapping object) {
-            return openObject(name, object, given, false);
+            return openObject(name, object, given, false, nullable);
         }
         TypeMapping type = declared;
         Object value = given;
@@ -216,7 +228,7 @@ final class ValueWriter {
             }
         }
         if (type instanceof ObjectMapping object) {
-            return openObject(name, object, value, false);
+            return openObject(name, object, value, false, nullable);
         } else if (type instanceof SimpleMapping simple) {
             simple(name, simple.scalar(), value);
             return null;
@@ -227,7 +239,8 @@ final class ValueWriter {
     }
 
     /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
-    private ObjectMapping openObject(XmlName name, ObjectMapping declared, Object given, boolean typed) {
+    private ObjectMapping openObject(
+            XmlName name, ObjectMapping declared, Object given, boolean typed, boolean nullable) {
         Object value = given;
         ObjectMapping mapping =
                 value.getClass() == declared.javaClass() ? declared : declared.subtype(value.getClass());
@@ -235,7 +248,7 @@ final class ValueWriter {
             value = Proxies.target(given);
             mapping = ObjectWriter.subtype(declared, value);
         }
-        openedPrefix = objects.startTag(name, mapping, value, typed || !mapping.equals(declared));
+        openedPrefix = objects.startTag(name, mapping, value, typed || !mapping.equals(declared), nullable);
         openedValue = value;
         return mapping;
     }
@@ -349,7 +362,7 @@ final class ValueWriter {
         Object value = scalar != null ? given : Proxies.target(given);
         TypeMapping type = scalar != null ? new SimpleMapping(value.getClass(), scalar) : any.of(value);
         if (type instanceof ObjectMapping object) {
-            return openObject(name, object, value, true);
+            return openObject(name, object, value, true, false);
         } else if (type != null && value instanceof QName qualified) {
             qualifiedName(name, qualified, type.typeName());
         } else if (type != null) {

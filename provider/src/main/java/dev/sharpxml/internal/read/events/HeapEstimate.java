@@ -95,7 +95,7 @@ public final class HeapEstimate {
         bytes += more;
         if (bytes / ELEMENT > maxElements) {
             throw ValueException.pastLimit(
-                    "the content kept as DOM nodes or maps takes the memory of",
+                    "the content kept as DOM nodes, maps or attributes takes the memory of",
                     maxElements,
                     "elements",
                     "maxElements");

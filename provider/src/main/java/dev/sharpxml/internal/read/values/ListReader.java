@@ -52,6 +52,8 @@ final class ListReader {
             }
             TypeMapping type = seek(list, items.size() - first + 1, skipped);
             if (type == null) {
+                // The items of a wrapper that comes again are not where their indexes say.
+                AttributeKeeper.keepSize(values, first == 0 ? items.size() : -1);
                 return items;
             }
             items.add(isNil(list) ? values.nil(type) : values.read(type, nullable));

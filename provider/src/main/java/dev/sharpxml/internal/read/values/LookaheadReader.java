@@ -36,7 +36,7 @@ final class LookaheadReader {
     static final Object NOT_TAKEN = new Object();
 
     /** Each level takes more stack here than with events, so from this depth on only leaves are taken. */
-    private static final int DEEPEST = 32;
+    private static final int LEAVES_ONLY_FROM = 32;
 
     private final ValueReader values;
     private final Cursor cursor;
@@ -50,7 +50,11 @@ final class LookaheadReader {
 
     /** Whether an element's children are all that there is to read in it, and their order says nothing. */
     static boolean canTakeMembers(ObjectMapping mapping) {
-        return mapping.members().text() == null && !mapping.members().conventional() && mapping.elementOrder() == null;
+        return mapping.members().text() == null && followsModel(mapping);
+    }
+
+    private static boolean followsModel(ObjectMapping mapping) {
+        return !mapping.members().conventional() && mapping.elementOrder() == null;
     }
 
     /** Reads as many as it can of the next members of the object that the cursor is in. */
@@ -100,7 +104,14 @@ final class LookaheadReader {
         while (cursor.isBehind()) {
             locator.onValue = false;
             int found = ahead.find(members.particleNames(), frame.expected);
-            if (found < 0 || !member(ahead, particles[found], target, frame)) {
+            if (found < 0) {
+                return;
+            }
+            int reached = frame.reached;
+            frame.reached = particles[found].position();
+            if (!member(ahead, particles[found], target, frame)) {
+                // Its own declarations may give the element another name.
+                frame.reached = reached;
                 return;
             }
             frame.expected = particles[found].next();
@@ -113,9 +124,7 @@ final class LookaheadReader {
         int position = particle.position();
         if (!particle.plain() || (member.flat() == null && frame.hasSeen(position))) {
             return false;
-        }
-        frame.reached = position;
-        if (member.flat() != null) {
+        } else if (member.flat() != null) {
             Object item = value(ahead, element, frame.gatheredCount(position) + 1);
             return item != NOT_TAKEN && frame.gather(position).items.add(item);
         }
@@ -165,7 +174,7 @@ final class LookaheadReader {
     }
 
     private boolean enter(LookaheadScanner ahead, LookaheadAttributes attributes, int index) {
-        return cursor.depth() < DEEPEST && ahead.enter(attributes, index);
+        return cursor.depth() < LEAVES_ONLY_FROM && ahead.enter(attributes, index);
     }
 
     private Object object(LookaheadScanner ahead, XmlName name, ObjectMapping declared, int index) {
@@ -173,7 +182,7 @@ final class LookaheadReader {
         ObjectMapping mapping = attributes.takeType(declared);
         Members members = mapping.members();
         AttributeMember[] expected = members.plainAttributes();
-        if (expected == null || members.conventional() || mapping.elementOrder() != null) {
+        if (expected == null || !followsModel(mapping)) {
             return NOT_TAKEN;
         }
         attributes.take(expected);

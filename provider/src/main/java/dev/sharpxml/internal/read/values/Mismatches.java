@@ -177,6 +177,7 @@ final class Mismatches {
             throw fault;
         }
         cursor.limits.deferredFault(depth);
+        values.objects.abandon(depth);
         frame.addLoose(particle.position(), new Frame.Loose(null, null, cursor.locator.defer(fault, depth)));
         cursor.skip(depth);
     }

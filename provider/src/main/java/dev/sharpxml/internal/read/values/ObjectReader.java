@@ -54,7 +54,7 @@ final class ObjectReader {
         if (cursor.attributes.count() > 0 || members.readsDeclarations() || lists.adds()) {
             attributes.read(members, target, frame);
             if (frame.keepsAttributes) {
-                AttributeKeeper.keepOwn(values, members, frame, declared);
+                AttributeKeeper.ofObject(values, members, frame, declared);
             }
         }
         return target;
@@ -96,15 +96,25 @@ final class ObjectReader {
         return Objects.requireNonNull(frames[depth]);
     }
 
-    /** The depth of the nearest object around the cursor's element, if that keeps {@code xsi:} attributes; else 0. */
-    int depthOfKeeper() {
-        for (int depth = Math.min(cursor.depth(), frames.length) - 1; depth > 0; depth--) {
+    /** The depth of the nearest object around an element, if that keeps {@code xsi:} attributes; else 0. */
+    int depthOfKeeper(int elementDepth) {
+        for (int depth = Math.min(elementDepth, frames.length) - 1; depth > 0; depth--) {
             Frame frame = frames[depth];
             if (frame != null && frame.open) {
                 return frame.keepsAttributes ? depth : 0;
             }
         }
         return 0;
+    }
+
+    /** Gives up the objects from {@code depth} down, after a fault. */
+    void abandon(int depth) {
+        for (int i = depth; i < frames.length; i++) {
+            Frame frame = frames[i];
+            if (frame != null) {
+                frame.open = false;
+            }
+        }
     }
 
     Frame startFrame(int depth, ObjectMapping mapping, boolean populating) {
@@ -280,7 +290,7 @@ final class ObjectReader {
             order.keep(target, frame.order());
         }
         if (frame.kept != null) {
-            Objects.requireNonNull(mapping.keptAttributes()).set(target, frame.kept);
+            AttributeKeeper.finish(mapping, target, frame, frame.kept);
         }
         frame.open = false;
         return target instanceof Arguments arguments ? create(mapping, arguments) : target;

@@ -80,9 +80,9 @@ final class ValueReader {
             return read(element.type(), element.nullable());
         }
         if (!defaultValue.omitted()) {
-            return parse(element.type(), simpleContent(defaultValue.text()));
+            return parse(element.type(), simpleContent(element.type(), defaultValue.text()));
         }
-        Text text = simpleContent("");
+        Text text = simpleContent(element.type(), "");
         boolean emptyIsAValue = element.type().written() instanceof SimpleMapping simple
                 && simple.scalar().allowsEmpty();
         return text.isEmpty() && !emptyIsAValue ? defaultValue.fresh() : parse(element.type(), text);
@@ -119,7 +119,7 @@ final class ValueReader {
         if (type instanceof SimpleMapping simple) {
             return simple.scalar() == Scalars.STRING && cursor.attributes.count() == 0
                     ? texts.string()
-                    : parse(simple, simpleContent(""));
+                    : parse(simple, simpleContent(simple, ""));
         } else if (type instanceof ObjectMapping object) {
             ObjectMapping actual = cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this);
             return objects.readContent(actual, objects.start(actual, actual.equals(object), null));
@@ -151,7 +151,7 @@ final class ValueReader {
         } else if (type instanceof RuntimeMapping) {
             return read(type);
         } else if (type instanceof WordsMapping) {
-            return parse(type, simpleContent(""));
+            return parse(type, simpleContent(type, ""));
         } else if (type instanceof TaggedListMapping list) {
             return lists.read(list, list.container(), null);
         } else if (type instanceof KeyedMapping keyed) {
@@ -179,18 +179,18 @@ final class ValueReader {
         if (isNil() && !ignoresNil(element.type())) {
             throw notNullable(element.type());
         }
-        return scalar.readBits(simpleContent(""));
+        return scalar.readBits(simpleContent(element.type(), ""));
     }
 
     /** Reads an element that holds only text, up to its end tag. */
-    private Text simpleContent(String whenEmpty) {
+    private Text simpleContent(TypeMapping type, String whenEmpty) {
         KeptAttributes kept = surplusAttributes();
         Text text = texts.value();
         if (text.isEmpty()) {
             text.set(whenEmpty);
         }
         if (kept != null) {
-            kept.keepText(text.toString());
+            AttributeKeeper.keepText(kept, type, text, cursor);
         }
         return text;
     }
@@ -201,7 +201,7 @@ final class ValueReader {
         if (cursor.attributes.count() == 0) {
             return null;
         }
-        KeptAttributes kept = AttributeKeeper.keep(this);
+        KeptAttributes kept = AttributeKeeper.ofValue(this);
         if (kept == null) {
             unknownNodes.attributes();
         }
@@ -274,7 +274,7 @@ final class ValueReader {
 
     /** Passes an element that has no value. */
     void skipNil() {
-        KeptAttributes kept = cursor.attributes.count() > 1 ? AttributeKeeper.keep(this) : null;
+        KeptAttributes kept = cursor.attributes.count() > 1 ? AttributeKeeper.ofValue(this) : null;
         if (kept != null) {
             kept.markNil();
         }
