@@ -74,6 +74,16 @@ class ScannerDifferentialTest {
         }
     }
 
+    /** Woodstox looks at the first eight characters before it parses any. */
+    @ParameterizedTest
+    @ValueSource(strings = {"<E>&-d\uFFFFi</E>", "<E/>\0\u0011", "<E/>\0\0", "<E>>\u001CX", "<E/>", "<E>"})
+    void theStartOfAVeryShortDocumentGivesTheSame(String xml) {
+        String outcome = new BothWays(XmlSerializer.of(String.class).withRoot("E"))
+                .read(bytes(xml), ByteArrayInputStream::new, refusal -> {});
+
+        assertThat(outcome.startsWith(BothWays.REFUSED)).isEqualTo(!xml.matches("<E/>\0*"));
+    }
+
     /** Far in, the scanner has dropped and grown its buffer, and Woodstox has been started again for its many names. */
     @ParameterizedTest
     @ValueSource(

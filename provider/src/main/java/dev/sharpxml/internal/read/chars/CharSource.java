@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CharSource extends Reader {
     /** Woodstox reads this far before it parses anything, and so before it can tell where a fault is. */
-    public static final int DECLARATION_LOOKAHEAD = 8;
+    private static final int DECLARATION_LOOKAHEAD = 8;
+
+    /** Goes first where no declaration does, so that Woodstox sees nothing of the document in that look. */
+    public static final String LEAD = " ".repeat(DECLARATION_LOOKAHEAD);
 
     private final Reader in;
     private final Preamble preamble;
@@ -92,6 +95,9 @@ public final class CharSource extends Reader {
             throw new IOException("The input has been refused");
         }
         try {
+            if (!started) {
+                start();
+            }
             int count = replayed < replay.length() ? giveReplay(buffer, offset, length) : give(buffer, offset, length);
             given += Math.max(count, 0);
             return count;
@@ -116,9 +122,6 @@ public final class CharSource extends Reader {
     }
 
     private int give(char[] buffer, int offset, int length) throws IOException {
-        if (!started) {
-            start();
-        }
         while (at == end) {
             if (!fetch()) {
                 if (coming != null) {
@@ -186,7 +189,12 @@ public final class CharSource extends Reader {
         if (at == end && coming != null) {
             throw coming;
         }
-        preamble.inspect(new String(chars, at, Math.min(end - at, Preamble.SAMPLE)));
+        String sample = new String(chars, at, Math.min(end - at, Preamble.SAMPLE));
+        preamble.inspect(sample);
+        if (!sample.startsWith("<?")) {
+            replay = LEAD;
+            preamble.added(LEAD.length());
+        }
     }
 
     /** How many of the waiting characters, at least one and at most {@code most}, the parser may have now. */

@@ -82,6 +82,11 @@ final class Preamble {
         }
     }
 
+    /** The parser gets {@code count} characters of ours first. */
+    void added(int count) {
+        skippedColumns -= count;
+    }
+
     /** From now on a new parser reads: first {@code replayed} characters of ours, and then from {@code position} on. */
     void resumeAt(Position position, int replayed) {
         matched = -1;

@@ -33,9 +33,6 @@ final class WoodstoxParser extends StreamReaderDelegate {
     /** From here on a restart is worth its cost, however long the open start tags are. */
     private static final int NAMES_THAT_FORCE_A_RESTART = 50_000;
 
-    /** Woodstox looks this far ahead for a declaration, and must see nothing of the document when it does. */
-    private static final String LEAD = " ".repeat(CharSource.DECLARATION_LOOKAHEAD);
-
     private final CharSource source;
     private final OpenElements open;
     private final XmlReaderSettings settings;
@@ -84,8 +81,8 @@ final class WoodstoxParser extends StreamReaderDelegate {
     }
 
     private void resumeAt(Position position) throws XMLStreamException {
-        String replay =
-                LEAD + (open.depth() > 0 ? open.startTags() : afterRoot ? "<a/>" : afterDoctype ? "<!DOCTYPE a>" : "");
+        String replay = CharSource.LEAD
+                + (open.depth() > 0 ? open.startTags() : afterRoot ? "<a/>" : afterDoctype ? "<!DOCTYPE a>" : "");
         int events = open.depth() > 0 ? open.depth() : afterRoot ? 2 : afterDoctype ? 1 : 0;
         source.resume(replay, position);
         source.giveTagByTag(false);
