@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,6 +83,19 @@ class ScannerDifferentialTest {
                 .read(bytes(xml), ByteArrayInputStream::new, refusal -> {});
 
         assertThat(outcome.startsWith(BothWays.REFUSED)).isEqualTo(!xml.matches("<E/>\0*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<![CDATA[a, 10", "<!--123456, 11", "1234567890, 11"})
+    void aControlCharacterHasOnePlaceWhereverThePartsEnd(String before, int column) {
+        byte[] xml = bytes("<E>\r" + before + "\u001B=5");
+
+        BothWays both = new BothWays(XmlSerializer.of(String.class).withRoot("E"));
+        for (int split = 1; split <= xml.length; split++) {
+            int at = split;
+            assertThat(both.read(xml, input -> Reads.inTwo(input, at), refusal -> {}))
+                    .contains("(line 2, column " + column + ")", "U+001B");
+        }
     }
 
     /** Far in, the scanner has dropped and grown its buffer, and Woodstox has been started again for its many names. */

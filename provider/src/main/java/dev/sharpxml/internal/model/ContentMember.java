@@ -17,7 +17,6 @@ public final class ContentMember extends MemberMapping {
     private final @Nullable Choice choice;
     private final @Nullable ElementMapping plain;
     private final @Nullable PrimitiveScalar unboxed;
-
     private final boolean keepsOrder;
     private final boolean wrapsList;
 

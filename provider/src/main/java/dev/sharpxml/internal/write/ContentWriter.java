@@ -46,7 +46,9 @@ final class ContentWriter {
 
     /** {@code choices} is the list of choice identifiers beside this one, if there is such a list. */
     void items(Content content, @Nullable Object list, @Nullable Object choices) {
-        values.dropKeptUnlessFor(list);
+        if (values.hasKeptAttributes()) {
+            values.keptAttributes().dropSelectionUnlessFor(list);
+        }
         // A class, not RandomAccess and List: testing for two interfaces in turn makes the JVM's threads contend.
         if (choices == null && list instanceof ArrayList<?> items) {
             for (int i = 0; i < items.size(); i++) {
@@ -75,7 +77,7 @@ final class ContentWriter {
 
     /** An array of primitives, a stream or an iterator. */
     private void otherItems(Content content, Object list, @Nullable List<@Nullable Object> constants) {
-        if (constants != null || values.keptByIndex != null || !primitives(content.only(), list)) {
+        if (constants != null || values.hasKeptAttributes() || !primitives(content.only(), list)) {
             Items.forEach(list, (item, index) -> {
                 ElementMapping element = place(content, item, choiceAt(constants, index));
                 if (element != null) {

@@ -2,9 +2,13 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializerNamespaces;
+import dev.sharpxml.internal.access.Accessor;
+import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.ListMapping;
+import dev.sharpxml.internal.model.Members;
+import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.WordsMapping;
@@ -14,29 +18,107 @@ import dev.sharpxml.internal.scalar.Scalars;
 import dev.sharpxml.internal.scalar.Text;
 import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.ValueException;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the elements of simple values, lists and nils with the attributes that were kept when they were read. */
-record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter contents) {
+/** Writes back the attributes that an {@code @XmlInstanceAttributes} member has kept, where they are still true. */
+final class KeptAttributesWriter {
+    private final Output out;
+    private final ValueWriter values;
+    private final ContentWriter contents;
+
+    /** What was kept for the elements of the member or the list that is being written. */
+    private @Nullable KeptAttributes byIndex;
+
+    KeptAttributesWriter(Output out, ValueWriter values, ContentWriter contents) {
+        this.out = out;
+        this.values = values;
+        this.contents = contents;
+    }
+
+    static @Nullable KeptAttributes keptBy(ObjectMapping mapping, Object value) {
+        Accessor member = mapping.keptAttributes();
+        return member != null && member.get(value) instanceof KeptAttributes kept ? kept : null;
+    }
+
+    /** Whether an object's element gets its own type, which is valid under any name. */
+    static boolean keepsType(KeptAttributes kept, Members members, Object owner) {
+        return kept.type() != null && !holds(members, owner, XmlName.TYPE.toQName());
+    }
+
+    /** Writes the others into an object's start tag. */
+    void ownAttributes(KeptAttributes kept, Members members, Object owner, boolean nullable) {
+        boolean mayHaveNil = nullable || out.depth() == 1;
+        kept.others().forEach((name, text) -> {
+            if ((mayHaveNil || !name.equals(XmlName.NIL.toQName())) && !holds(members, owner, name)) {
+                out.attribute(name, text);
+            }
+        });
+    }
+
+    private static boolean holds(Members members, Object owner, QName attribute) {
+        AnyAttributeMember any = members.anyAttribute();
+        return any != null
+                && any.accessor().get(owner) instanceof Map<?, ?> others
+                && others.keySet().stream().anyMatch(attribute::equals);
+    }
+
+    /** Makes {@code elements} what {@link #element} chooses from, until the next call. */
+    void select(@Nullable KeptAttributes elements) {
+        byIndex = elements;
+    }
+
+    boolean hasSelection() {
+        return byIndex != null;
+    }
+
+    void dropSelectionUnlessFor(@Nullable Object list) {
+        int size = list instanceof Collection<?> items
+                ? items.size()
+                : list != null && list.getClass().isArray() ? Array.getLength(list) : 0;
+        if (byIndex != null && !byIndex.fitsSize(size)) {
+            byIndex = null;
+        }
+    }
+
+    /** As {@link ValueWriter#element}, for one of the selected elements. */
+    void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
+        KeptAttributes siblings = Objects.requireNonNull(byIndex);
+        KeptAttributes kept = siblings.child(index);
+        byIndex = null;
+        boolean written;
+        try {
+            written = kept != null && write(kept, name, type, value, nullable);
+        } catch (RuntimeException e) {
+            throw WriteFailure.in(name, index, value, e);
+        }
+        if (!written) {
+            values.element(name, type, value, nullable, index);
+        }
+        byIndex = siblings;
+    }
 
     /** Returns false, having written nothing, if the value is no longer what the attributes were about. */
-    boolean write(KeptAttributes kept, XmlName name, TypeMapping declared, @Nullable Object given, boolean nullable) {
+    private boolean write(
+            KeptAttributes kept, XmlName name, TypeMapping declared, @Nullable Object given, boolean nullable) {
         TypeMapping type = declared;
         Object value = given;
         while (value != null && type instanceof ConvertedMapping converted) {
             value = converted.toXml(value);
             type = converted.target();
         }
-        boolean holds = value == null
+        boolean unchanged = value == null
                 ? nullable && kept.isNil()
                 : !kept.isNil() && (type instanceof ListMapping || isUnchanged(type, value, kept.text()));
-        if (!holds || !kept.fits(name)) {
+        if (!unchanged || !kept.fits(name)) {
             return false;
         }
         QName xsiType = kept.type();
@@ -50,7 +132,7 @@ record KeptAttributesWriter(Output out, ValueWriter values, ContentWriter conten
             out.xsiType(XmlName.checked(xsiType.getNamespaceURI(), xsiType.getLocalPart()));
         }
         if (value != null && type instanceof ListMapping list) {
-            values.keptByIndex = kept;
+            byIndex = kept;
             contents.items(list.items(), value, null);
         } else if (value != null && scalarOf(type) == Scalars.QNAME) {
             values.text(type, value);

@@ -1,9 +1,7 @@
 package dev.sharpxml.internal.write;
 
 import dev.sharpxml.XmlSerializerNamespaces;
-import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.access.Proxies;
-import dev.sharpxml.internal.model.AnyAttributeMember;
 import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.DefaultValue;
@@ -53,19 +51,18 @@ final class ObjectWriter {
         XmlSerializerNamespaces own = namespaces == null
                 ? null
                 : (XmlSerializerNamespaces) namespaces.accessor().get(value);
-        KeptAttributes kept = keptBy(mapping, value);
-        // An object's own type is valid under any name.
-        boolean keepsType =
-                !typed && kept != null && kept.type() != null && !holds(members, value, XmlName.TYPE.toQName());
+        KeptAttributes kept = KeptAttributesWriter.keptBy(mapping, value);
+        boolean keepsType = !typed && kept != null && KeptAttributesWriter.keepsType(kept, members, value);
         if (keepsType
                 && own == null
                 && mapping.typeName().namespace().isEmpty()
                 && !name.namespace().isEmpty()) {
+            // A type in no namespace needs the default one undeclared.
             own = XmlSerializerNamespaces.none();
         }
         Token prefix = values.start(name, own);
         if (kept != null && kept.fits(name)) {
-            keptAttributes(kept, members, value, nullable || out.depth() == 1);
+            values.keptAttributes().ownAttributes(kept, members, value, nullable);
         }
         boolean hasType = typed || keepsType;
         if (hasType) {
@@ -81,32 +78,13 @@ final class ObjectWriter {
         return prefix;
     }
 
-    private static @Nullable KeptAttributes keptBy(ObjectMapping mapping, Object value) {
-        Accessor member = mapping.keptAttributes();
-        return member != null && member.get(value) instanceof KeptAttributes kept ? kept : null;
-    }
-
-    private void keptAttributes(KeptAttributes kept, Members members, Object owner, boolean nullable) {
-        kept.others().forEach((name, text) -> {
-            if ((nullable || !name.equals(XmlName.NIL.toQName())) && !holds(members, owner, name)) {
-                out.attribute(name, text);
-            }
-        });
-    }
-
-    private static boolean holds(Members members, Object owner, QName attribute) {
-        AnyAttributeMember any = members.anyAttribute();
-        return any != null
-                && any.accessor().get(owner) instanceof Map<?, ?> others
-                && others.keySet().stream().anyMatch(attribute::equals);
-    }
-
     /** Writes all the members if the class is compiled. Returns those that are left to the caller, which saves a frame. */
     ContentMember[] writeCompiled(ObjectMapping mapping, Object value) {
-        MembersWriter compiled =
-                mapping.elementOrder() == null && keptBy(mapping, value) == null && out.depth() < DEEPEST_COMPILED
-                        ? MembersWriter.of(mapping)
-                        : null;
+        MembersWriter compiled = mapping.elementOrder() == null
+                        && KeptAttributesWriter.keptBy(mapping, value) == null
+                        && out.depth() < DEEPEST_COMPILED
+                ? MembersWriter.of(mapping)
+                : null;
         if (compiled == null) {
             return inOrder(mapping, value);
         }
@@ -128,13 +106,19 @@ final class ObjectWriter {
         } catch (ValueException e) {
             throw located(member, e);
         }
-        values.keptByIndex = null;
+        selectNone();
     }
 
     private void selectKept(ObjectMapping mapping, ContentMember member, Object owner) {
-        KeptAttributes kept = keptBy(mapping, owner);
+        KeptAttributes kept = KeptAttributesWriter.keptBy(mapping, owner);
         if (kept != null) {
-            values.keptByIndex = kept.child(mapping.members().position(member));
+            values.keptAttributes().select(kept.child(mapping.members().position(member)));
+        }
+    }
+
+    private void selectNone() {
+        if (values.hasKeptAttributes()) {
+            values.keptAttributes().select(null);
         }
     }
 

@@ -9,7 +9,6 @@ import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.DomMapping;
 import dev.sharpxml.internal.model.ElementMapping;
-import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.KeyedMapping;
 import dev.sharpxml.internal.model.ListMapping;
 import dev.sharpxml.internal.model.ObjectMapping;
@@ -29,8 +28,6 @@ import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
-import java.lang.reflect.Array;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -62,9 +59,8 @@ final class ValueWriter {
 
     private @Nullable Set<Object> ancestors;
 
-    /** What was kept for the elements of the member or list that is being written. */
-    @Nullable
-    KeptAttributes keptByIndex;
+    /** Null until an object has kept attributes. */
+    private @Nullable KeptAttributesWriter kept;
 
     // What open() has to give besides its result: the element's prefix, and the value after any converter.
     private @Nullable Token openedPrefix;
@@ -111,8 +107,8 @@ final class ValueWriter {
     }
 
     void element(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable, int index) {
-        if (keptByIndex != null) {
-            elementWithKept(keptByIndex, name, type, value, nullable, index);
+        if (hasKeptAttributes()) {
+            keptAttributes().element(name, type, value, nullable, index);
             return;
         }
         try {
@@ -138,38 +134,19 @@ final class ValueWriter {
         }
     }
 
-    void dropKeptUnlessFor(@Nullable Object list) {
-        KeptAttributes kept = keptByIndex;
-        if (kept != null) {
-            int size = list instanceof Collection<?> items
-                    ? items.size()
-                    : list != null && list.getClass().isArray() ? Array.getLength(list) : 0;
-            keptByIndex = kept.fitsSize(size) ? kept : null;
+    KeptAttributesWriter keptAttributes() {
+        if (kept == null) {
+            kept = new KeptAttributesWriter(out, this, contents);
         }
+        return kept;
     }
 
-    private void elementWithKept(
-            KeptAttributes byIndex,
-            XmlName name,
-            TypeMapping type,
-            @Nullable Object value,
-            boolean nullable,
-            int index) {
-        KeptAttributes kept = byIndex.child(index);
-        keptByIndex = null;
-        boolean written;
-        try {
-            written = kept != null
-                    && new KeptAttributesWriter(out, this, contents).write(kept, name, type, value, nullable);
-        } catch (RuntimeException e) {
-            throw WriteFailure.in(name, index, value, e);
-        }
-        if (!written) {
-            element(name, type, value, nullable, index);
-        }
-        keptByIndex = byIndex;
+    /** Whether the elements that come next may have kept attributes. */
+    boolean hasKeptAttributes() {
+        return kept != null && kept.hasSelection();
     }
 
+    /** Writes a null, a simple value or what {@link #writtenAsDeclared} takes. */
     private boolean writtenAtOnce(XmlName name, TypeMapping type, @Nullable Object value, boolean nullable) {
         if (value == null) {
             if (nullable) {

@@ -3,6 +3,7 @@ package dev.sharpxml.internal.read.chars;
 import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.internal.support.Quotes;
 import dev.sharpxml.internal.support.ValueException;
+import dev.sharpxml.internal.support.XmlNames;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -211,7 +212,7 @@ public final class CharSource extends Reader {
             } else if (ready == 0 && (chars[at] >= Character.MIN_SURROGATE || afterHighSurrogate)) {
                 throw illegal(chars[at]);
             }
-            boolean moreMayTell = ready > 0 ? at + ready == end : chars[at] != 0;
+            boolean moreMayTell = ready > 0 ? at + ready == end : chars[at] == '&';
             if (!moreMayTell || !fetch()) {
                 return Math.max(ready, 1);
             }
@@ -233,7 +234,10 @@ public final class CharSource extends Reader {
     private boolean isReady(int index) {
         char c = chars[index];
         if (c < Character.MIN_SURROGATE && !afterHighSurrogate) {
-            return c == '&' ? !escapesReferences || isEscapedIfNeeded(index) : c != 0 || isPadding(index);
+            // Only at the start of a part does Woodstox give a control character's own place, in CDATA or a comment.
+            return c == '&'
+                    ? !escapesReferences || isEscapedIfNeeded(index)
+                    : c >= ' ' || XmlNames.isSpace(c) || (c == 0 && isPadding(index));
         }
         if (Character.isLowSurrogate(c) != afterHighSurrogate) {
             return false;

@@ -335,7 +335,6 @@ public final class Cursor {
 
     /** The qualified names of the start tag's attributes and declarations, in the document's order if that is known. */
     public List<String> attributeOrder() {
-
         boolean several = attributes.count() + parser.getNamespaceCount() > 1;
         String tag = document != null && several ? document.tagText() : null;
         return tag != null ? Attributes.namesIn(tag) : attributes.names();

@@ -21,7 +21,6 @@ final class ElementPath {
 
     /** Records the element at {@code depth}, which counts from 1. */
     void enter(int depth, String name) {
-
         if (depth > names.length) {
             names = Arrays.copyOf(names, 2 * depth);
             indexes = Arrays.copyOf(indexes, 2 * depth);

@@ -53,21 +53,17 @@ final class SyntaxErrors {
         return new ValueException(reason(message), thrown instanceof XMLStreamException ? null : thrown);
     }
 
-    /** Whether this is about two hyphens or a control character in a comment. */
+    /** Whether this is about two hyphens in a comment. */
     static boolean isInComment(Exception thrown) {
-        String message = String.valueOf(thrown.getMessage());
-        return message.contains("'--' not allowed") || (message.contains("CTRL-CHAR") && wasIn("Comment", thrown));
+        return String.valueOf(thrown.getMessage()).contains("'--' not allowed");
     }
 
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
     private static boolean wasInReference(Exception thrown) {
-        return wasIn("Entity", thrown);
-    }
 
-    private static boolean wasIn(String token, Exception thrown) {
         return Stream.of(thrown.getStackTrace())
                 .limit(6)
-                .anyMatch(frame -> frame.getMethodName().contains(token));
+                .anyMatch(frame -> frame.getMethodName().contains("Entity"));
     }
 
     private static String reason(String whole) {

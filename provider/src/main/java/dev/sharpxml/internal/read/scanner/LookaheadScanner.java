@@ -13,8 +13,8 @@ import dev.sharpxml.internal.support.Words;
  * the scanner in front of those tags again, to make the events that were left out.
  */
 public final class LookaheadScanner {
-    /** How many elements it can be inside. */
-    public static final int DEEPEST = 24;
+    /** How many elements a caller may {@link #enter}. */
+    public static final int DEEPEST = 20;
 
     private final ByteScanner scanner;
     private final ScanBuffer buffer;
@@ -213,7 +213,7 @@ public final class LookaheadScanner {
         byte[] in = buffer.bytes;
         int from = scanned.end();
         int end = in[from] == '>' ? from + 1 : endOfEmptyTag(in, from);
-        if (end < 0 || depth == DEEPEST) {
+        if (end < 0) {
             return false;
         }
         note(index);

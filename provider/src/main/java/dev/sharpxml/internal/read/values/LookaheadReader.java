@@ -35,9 +35,6 @@ final class LookaheadReader {
     /** Stands in for a value where nothing has been consumed. */
     static final Object NOT_TAKEN = new Object();
 
-    /** Each level takes more stack here than with events, so from this depth on only leaves are taken. */
-    private static final int LEAVES_ONLY_FROM = 32;
-
     private final ValueReader values;
     private final Cursor cursor;
     private final Locator locator;
@@ -173,8 +170,9 @@ final class LookaheadReader {
         return NOT_TAKEN;
     }
 
+    /** Each level takes more stack here than with events, so far from the root only leaves are taken. */
     private boolean enter(LookaheadScanner ahead, LookaheadAttributes attributes, int index) {
-        return cursor.depth() < LEAVES_ONLY_FROM && ahead.enter(attributes, index);
+        return cursor.depth() + ahead.depth() < LookaheadScanner.DEEPEST && ahead.enter(attributes, index);
     }
 
     private Object object(LookaheadScanner ahead, XmlName name, ObjectMapping declared, int index) {

@@ -44,7 +44,8 @@ final class ObjectReader {
         this.mismatches = new Mismatches(values, lists);
     }
 
-    /** Reads the start tag into {@code existing}, or into a new instance if that is null, and returns what to read on
+    /**
+     * Reads the start tag into {@code existing}, or into a new instance if that is null, and returns what to read on
      * into. The mapping is the {@code declared} one unless an {@code xsi:type} selected it.
      */
     Object start(ObjectMapping mapping, boolean declared, @Nullable Object existing) {

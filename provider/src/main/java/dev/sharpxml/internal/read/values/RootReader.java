@@ -47,7 +47,6 @@ public final class RootReader {
     }
 
     private Object populate(TypeMapping declared, Object existing) {
-
         if (declared instanceof ObjectMapping object) {
             return values.objects.readContent(object, values.objects.start(object, true, existing));
         }

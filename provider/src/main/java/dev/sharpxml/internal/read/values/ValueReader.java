@@ -117,9 +117,7 @@ final class ValueReader {
             type = XsiTypes.named(any, this);
         }
         if (type instanceof SimpleMapping simple) {
-            return simple.scalar() == Scalars.STRING && cursor.attributes.count() == 0
-                    ? texts.string()
-                    : parse(simple, simpleContent(simple, ""));
+            return simple(simple);
         } else if (type instanceof ObjectMapping object) {
             ObjectMapping actual = cursor.attributes.count() == 0 ? object : XsiTypes.subtype(object, this);
             return objects.readContent(actual, objects.start(actual, actual.equals(object), null));
@@ -129,6 +127,12 @@ final class ValueReader {
             return converted.fromXml(read(converted.target(), nullable));
         }
         return other(type);
+    }
+
+    private @Nullable Object simple(SimpleMapping type) {
+        return type.scalar() == Scalars.STRING && cursor.attributes.count() == 0
+                ? texts.string()
+                : parse(type, simpleContent(type, ""));
     }
 
     /** A class that maps {@code xsi:nil} gets an instance for a nil element whose other attributes null would lose. */
