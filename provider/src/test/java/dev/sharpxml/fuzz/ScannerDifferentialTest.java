@@ -86,15 +86,18 @@ class ScannerDifferentialTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"<![CDATA[a, 10", "<!--123456, 11", "1234567890, 11"})
-    void aControlCharacterHasOnePlaceWhereverThePartsEnd(String before, int column) {
-        byte[] xml = bytes("<E>\r" + before + "\u001B=5");
+    @CsvSource({
+        "<![CDATA[a%=5, 10, U+001B", "<!--123456%=5, 11, U+001B", "1234567890%=5, 11, U+001B",
+        "1234567]]]>a, 11, not allowed", "&amp;67]]]>a, 11, not allowed", "<!---->]]>a, 10, not allowed"
+    })
+    void aFaultInTextHasOnePlaceWhereverThePartsEnd(String content, int column, String reason) {
+        byte[] xml = bytes("<E>\r" + content.replace('%', '\u001B'));
 
         BothWays both = new BothWays(XmlSerializer.of(String.class).withRoot("E"));
         for (int split = 1; split <= xml.length; split++) {
             int at = split;
             assertThat(both.read(xml, input -> Reads.inTwo(input, at), refusal -> {}))
-                    .contains("(line 2, column " + column + ")", "U+001B");
+                    .contains("(line 2, column " + column + ")", reason);
         }
     }
 

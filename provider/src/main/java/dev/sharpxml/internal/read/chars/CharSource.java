@@ -223,6 +223,10 @@ public final class CharSource extends Reader {
         int stop = at + Math.min(most, end - at);
         int i = at;
         while (i < stop && isReady(i)) {
+            if (chars[i] == ']' && i + 2 < stop && chars[i + 1] == ']' && chars[i + 2] == '>') {
+                // As a part of its own, it has a known place if it turns out to be in text.
+                return i > at ? i - at : "]]>".length();
+            }
             if (chars[i++] == '>' && (tagByTag || lastTag != null)) {
                 break;
             }

@@ -58,6 +58,10 @@ final class SyntaxErrors {
         return String.valueOf(thrown.getMessage()).contains("'--' not allowed");
     }
 
+    static boolean isCdataEndInText(Exception thrown) {
+        return String.valueOf(thrown.getMessage()).contains("']]>' not allowed");
+    }
+
     /** The parser has one complaint for any name that is not there, and only its stack says which sort it wanted. */
     private static boolean wasInReference(Exception thrown) {
 

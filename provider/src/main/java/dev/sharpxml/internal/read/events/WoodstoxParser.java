@@ -118,7 +118,14 @@ final class WoodstoxParser extends StreamReaderDelegate {
             return event;
         } catch (XMLStreamException | RuntimeException e) {
             RuntimeException failure = Failures.ofWoodstox(e, source, settings);
-            throw failure instanceof LocatedFault located && SyntaxErrors.isInComment(e) ? atComment(located) : failure;
+            if (failure instanceof LocatedFault located && SyntaxErrors.isInComment(e)) {
+                throw atComment(located);
+            } else if (failure instanceof LocatedFault located
+                    && e instanceof XMLStreamException reported
+                    && SyntaxErrors.isCdataEndInText(e)) {
+                throw atEndOfPart(located, reported.getLocation());
+            }
+            throw failure;
         }
     }
 
@@ -126,6 +133,13 @@ final class WoodstoxParser extends StreamReaderDelegate {
     private LocatedFault atComment(LocatedFault located) {
         Position start = Failures.position(getParent().getLocation(), source);
         return new LocatedFault(located.fault, new Position(start.line(), start.column() + "<!--".length() - 1));
+    }
+
+    /** Woodstox may put this fault at the start of the last part that it was given, which has no line break. */
+    private LocatedFault atEndOfPart(LocatedFault located, Location reported) {
+        // Its offsets are ints, so the difference is right even where they have overflowed.
+        int rest = (int) source.given() - 1 - reported.getCharacterOffset();
+        return new LocatedFault(located.fault, new Position(located.position.line(), located.position.column() + rest));
     }
 
     private void keepAccount(int event) {
