@@ -20,7 +20,7 @@ import java.util.TreeSet;
 /** Finds, before any request, the profiles and entities of resources that would fail. */
 final class ResourceCheck {
 
-    /** What is asked of each entity. {@code ours} says that no other provider could take it. */
+    /** What is asked of each entity. {@code ours} says that it can be XML, which no other provider would take. */
     private interface EntityCheck {
         List<String> problems(ResourceMethod method, Entity entity, Class<?> contract, boolean ours);
     }
@@ -116,7 +116,7 @@ final class ResourceCheck {
             if (profile != null) {
                 serializers.profile(profile.value());
             }
-            if (ours && (profile != null || !hasResolver)) {
+            if (ours && entity.isOnlyXml() && (profile != null || !hasResolver)) {
                 serializers.find(entity.type(), entity.annotations(), Serializers.NO_RESOLVER);
             }
             return List.of();
@@ -127,7 +127,7 @@ final class ResourceCheck {
 
     private boolean isOurs(Entity entity, Class<?> contract) {
         Class<?> raw = Types.raw(entity.type());
-        return entity.isOnlyXml()
+        return entity.mediaTypes().stream().anyMatch(MediaTypes::isXml)
                 && Types.isComplete(entity.type())
                 && SupportedEntities.includes(raw, entity.type())
                 && classes.stream().noneMatch(provider -> mayClaim(provider, contract, raw));

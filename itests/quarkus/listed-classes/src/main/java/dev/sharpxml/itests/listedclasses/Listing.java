@@ -14,7 +14,7 @@ public class Listing extends Application {
     @Path("cities")
     public static class Cities {
         @GET
-        @Produces(MediaType.APPLICATION_XML)
+        @Produces({MediaType.TEXT_PLAIN, MediaType.APPLICATION_XML})
         public City one() {
             return new City("Ulm");
         }
