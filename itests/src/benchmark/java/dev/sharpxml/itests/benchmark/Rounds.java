@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +21,7 @@ import java.util.function.ToDoubleFunction;
  * own minute, so on a shared machine its means carry the neighbours' load; here that load falls on all alike.
  */
 final class Rounds {
-    private static final int ROUNDS = 100;
+    private static final int ROUNDS = 70;
     private static final int BYTES_A_TURN = 300_000;
 
     private enum Team {
@@ -80,8 +79,6 @@ final class Rounds {
             for (Race race : races) {
                 for (List<Entry> event : race.events()) {
                     time(event, Math.max(1, BYTES_A_TURN / race.xml().length));
-                    // Whoever goes first fetches the data into the cache for the others.
-                    Collections.rotate(event, 1);
                 }
             }
         }
@@ -110,6 +107,8 @@ final class Rounds {
     private static void time(List<Entry> entries, int repeats) throws Exception {
         var threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         for (Entry entry : entries) {
+            // Untimed, so that no contender gains from what the one before it left in the processor's caches.
+            entry.operation.call();
             long allocatedBefore = threads.getCurrentThreadAllocatedBytes();
             long start = threads.getCurrentThreadCpuTime();
             for (int i = 0; i < repeats; i++) {
