@@ -35,7 +35,7 @@ final class ObjectWriter {
 
     private final Output out;
     private final ValueWriter values;
-    private final ContentWriter contents;
+    final ContentWriter contents;
 
     ObjectWriter(Output out, ValueWriter values, ContentWriter contents) {
         this.out = out;

@@ -52,7 +52,6 @@ final class ValueWriter {
 
     private final Output out;
     final ObjectWriter objects;
-    private final ContentWriter contents;
 
     /** The caller's prefixes, until the first element that declares them. */
     private @Nullable Prefixes callers;
@@ -69,8 +68,7 @@ final class ValueWriter {
     ValueWriter(Output out, @Nullable Prefixes callers) {
         this.out = out;
         this.callers = callers;
-        this.contents = new ContentWriter(out, this);
-        this.objects = new ObjectWriter(out, this, contents);
+        this.objects = new ObjectWriter(out, this, new ContentWriter(out, this));
     }
 
     void root(ElementMapping root, @Nullable Object given) {
@@ -121,11 +119,11 @@ final class ValueWriter {
                         objects.member(object, member, owner);
                     }
                 } else if (opened instanceof ListMapping list) {
-                    contents.items(list.items(), openedValue, null);
+                    objects.contents.items(list.items(), openedValue, null);
                 } else if (opened instanceof TaggedListMapping list) {
-                    contents.taggedItems(list, name, openedValue);
+                    objects.contents.taggedItems(list, name, openedValue);
                 } else if (opened instanceof KeyedMapping keyed) {
-                    contents.entries(keyed, openedValue);
+                    objects.contents.entries(keyed, openedValue);
                 }
                 close(name, prefix, opened != null, value);
             }
@@ -136,7 +134,7 @@ final class ValueWriter {
 
     KeptAttributesWriter keptAttributes() {
         if (kept == null) {
-            kept = new KeptAttributesWriter(out, this, contents);
+            kept = new KeptAttributesWriter(out, this, objects.contents);
         }
         return kept;
     }
@@ -172,7 +170,7 @@ final class ValueWriter {
             }
         } else if (type instanceof ListMapping list) {
             prefix = start(name, null);
-            contents.items(list.items(), value, null);
+            objects.contents.items(list.items(), value, null);
         } else {
             return false;
         }
