@@ -17,11 +17,7 @@ class ArchitectureTest {
             .importPackages("dev.sharpxml.importer");
 
     @ParameterizedTest
-    @CsvSource({
-        "com.palantir.javapoet.., ..internal.print..",
-        "org.apache.xerces.., ..internal.schema..",
-        "picocli.., ..internal.command.."
-    })
+    @CsvSource({"org.apache.xerces.., ..internal.schema..", "picocli.., ..internal.command.."})
     void eachLibraryStaysInOnePackage(String library, String user) {
         noClasses()
                 .that()

@@ -18,9 +18,6 @@ import java.util.stream.Collectors;
  * turns, so the machine's other load falls on both. Arguments: sharpxml.jar, the folder of musicxml.xsd, a work folder.
  */
 public final class XjcBenchmark {
-    // Both get the manual's options. Without them, each spends most of its time in the optimizing compiler.
-    private static final String FIRST_TIER = "-XX:TieredStopAtLevel=1";
-    private static final String SERIAL_GC = "-XX:+UseSerialGC";
 
     private static final int ROUNDS = 7;
     private static final Pattern XJC_JAR = Pattern.compile(".*[\\\\/](glassfish|jakarta|sun|angus)[\\\\/].*");
@@ -40,8 +37,6 @@ public final class XjcBenchmark {
             ours.add(seconds(
                     work,
                     java,
-                    FIRST_TIER,
-                    SERIAL_GC,
                     "-jar",
                     args[0],
                     "import",
@@ -53,8 +48,6 @@ public final class XjcBenchmark {
             theirs.add(seconds(
                     work,
                     java,
-                    FIRST_TIER,
-                    SERIAL_GC,
                     "-Djavax.xml.accessExternalSchema=file",
                     "-cp",
                     xjc,

@@ -13,13 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** What all the classes of one import inherit, from each other and from the JDK. */
 final class Hierarchy {
     private final Map<JavaType.Named, JavaClass> classes = new HashMap<>();
-    private final Map<JavaType.Named, Optional<Class<?>>> loaded = new ConcurrentHashMap<>();
+    private final Map<JavaType.Named, Optional<Class<?>>> loaded = new HashMap<>();
 
     Hierarchy(List<JavaClass> topLevel) {
         topLevel.stream().flatMap(JavaClass::withNested).forEach(type -> classes.put(type.name(), type));

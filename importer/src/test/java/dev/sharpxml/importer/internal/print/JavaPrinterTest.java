@@ -157,6 +157,59 @@ class JavaPrinterTest {
         }
     }
 
+    @Test
+    void importsNoClassThatHidesOneNamedLater() throws Exception {
+        JavaClass.Builder dates = type("Dates", Kind.CLASS)
+                .add(Property.of("first", JavaType.named(java.util.Date.class)))
+                .add(Property.of("second", JavaType.named(java.sql.Date.class)))
+                .add(Property.of("third", JavaType.named(java.time.Period.class)))
+                .add(Property.of("fourth", JavaType.named("shop", "Period")));
+
+        try (URLClassLoader loader = compile(dates, type("Period", Kind.CLASS))) {
+            assertThat(loader.loadClass("shop.Dates").getDeclaredFields())
+                    .extracting(field -> field.getType().getName())
+                    .containsExactly("java.util.Date", "java.sql.Date", "java.time.Period", "shop.Period");
+        }
+    }
+
+    @Test
+    void namesNestedClassesAsEachPlaceSeesThem() throws Exception {
+        JavaClass.Builder outer = type("Outer", Kind.CLASS);
+        JavaClass.Builder near = JavaClass.builder(outer.name().nested("Item"), Kind.CLASS);
+        JavaClass.Builder middle = JavaClass.builder(outer.name().nested("Middle"), Kind.CLASS);
+        JavaClass.Builder far = JavaClass.builder(middle.name().nested("Item"), Kind.CLASS);
+        outer.nest(near).nest(middle.nest(far));
+        for (JavaClass.Builder user : List.of(outer, middle)) {
+            user.add(Property.of("near", near.name().nullable()))
+                    .add(Property.of("far", far.name().nullable()))
+                    .add(Property.of("top", JavaType.named("shop", "Item").nullable()));
+        }
+
+        try (URLClassLoader loader = compile(outer, type("Item", Kind.CLASS))) {
+            for (String user : List.of("shop.Outer", "shop.Outer$Middle")) {
+                assertThat(loader.loadClass(user).getDeclaredFields())
+                        .extracting(field -> field.getType().getName())
+                        .containsExactly("shop.Outer$Item", "shop.Outer$Middle$Item", "shop.Item");
+            }
+        }
+    }
+
+    @Test
+    void wrapsLongLists() {
+        JavaClass.Builder choice = type("Choice", Kind.INTERFACE);
+        Stream.of("A", "B", "C", "D").forEach(letter -> choice.permitting(JavaType.named("shop", letter.repeat(30))));
+
+        assertThat(JavaPrinter.print(List.of(choice.build())).get("shop/Choice.java"))
+                .isEqualTo("""
+                package shop;
+
+                public sealed interface Choice permits AAAAAAAAAAAAAAAAAAAAAAAAAAAAAA,
+                        BBBBBBBBBBBBBBBBBBBBBBBBBBBBBB, CCCCCCCCCCCCCCCCCCCCCCCCCCCCCC,
+                        DDDDDDDDDDDDDDDDDDDDDDDDDDDDDD {
+                }
+                """);
+    }
+
     private static JavaClass.Builder type(String name, Kind kind) {
         return JavaClass.builder(JavaType.named("shop", name), kind);
     }
