@@ -10,6 +10,8 @@ import dev.sharpxml.annotation.XmlAnyAttribute;
 import dev.sharpxml.annotation.XmlElement;
 import dev.sharpxml.annotation.XmlInstanceAttributes;
 import dev.sharpxml.annotation.XmlRoot;
+import dev.sharpxml.annotation.XmlText;
+import dev.sharpxml.annotation.XmlType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,6 +172,59 @@ class InstanceAttributesTest {
         String xml = box("><Sizes>" + "<long xsi:nil='0'>1</long>".repeat(450_000) + "</Sizes>");
 
         assertThatThrownBy(() -> boxes.fromXml(xml)).hasMessageContaining("maxElements");
+    }
+
+    @XmlType(anonymous = true)
+    public record Weight(
+            @XmlText Integer value, @XmlInstanceAttributes Object kept) {}
+
+    private final XmlSerializer<Weight> weights = XmlSerializer.of(Weight.class)
+            .withWriterSettings(
+                    XmlWriterSettings.builder().omitXmlDeclaration(true).build());
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " xsi:noNamespaceSchemaLocation='w.xsd' xsi:nil='false'>7</Weight>",
+                " xsi:type='xsd:byte'>007</Weight>",
+                " unit='kg' xsi:type='Mass'>7</Weight>",
+                " xsi:type='xsd:byte' />",
+                " xsi:nil='true' xsi:noNamespaceSchemaLocation='w.xsd' xsi:type='xsd:byte' />"
+            })
+    void aRootRecordKeepsThoseOfItsSimpleValue(String rest) {
+        Weight read = weights.fromXml(weight(rest));
+
+        assertThat(weights.toXml(read)).isEqualTo(weight(rest));
+        assertThat(read.value()).isEqualTo(rest.contains("7<") ? 7 : null);
+        assertThat(read).isEqualTo(weights.fromXml(weight(rest))).hasSameHashCodeAs(weights.fromXml(weight(rest)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " unit='kg' xsi:type='Mass'>7</Weight>",
+                " xsi:type='xsd:byte' />",
+                " xsi:nil='true' xsi:type='xsd:byte' />"
+            })
+    void aRootRecordWithAnotherValueLosesThem(String rest) {
+        Weight changed = new Weight(1000, weights.fromXml(weight(rest)).kept());
+
+        assertThat(weights.toXml(changed)).isEqualTo(weight(">1000</Weight>"));
+    }
+
+    @Test
+    void aRootThatIsOnlyNilIsNull() {
+        assertThat(weights.fromXml(weight(" xsi:nil='true' />"))).isNull();
+    }
+
+    @Test
+    void aNilRootRecordMustBeEmpty() {
+        assertThatThrownBy(() -> weights.fromXml(weight(" xsi:nil='true' xsi:type='xsd:byte'>7</Weight>")))
+                .hasMessageContaining("nil, but is not empty");
+    }
+
+    private static String weight(String rest) {
+        return "<Weight" + PREFIXES + rest.replace('\'', '"');
     }
 
     private static String box(String rest) {

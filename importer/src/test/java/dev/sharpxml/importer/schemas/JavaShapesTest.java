@@ -3,6 +3,7 @@ package dev.sharpxml.importer.schemas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java that a user gets for each construct, and that its documents come back whole. */
@@ -72,6 +74,12 @@ class JavaShapesTest {
                 <element name='Untyped'><complexType><sequence><element name='Value' maxOccurs='unbounded'/></sequence></complexType></element>
 
                 <element name='Fault'><complexType><sequence><element name='Code' type='QName'/></sequence></complexType></element>
+
+                <element name='Weight' type='decimal' nillable='true'/>
+                <complexType name='Mass'><simpleContent><extension base='decimal'><attribute name='unit' type='string'/></extension></simpleContent></complexType>
+                <element name='Parcel' nillable='true'><complexType><sequence><element name='Id' type='int'/></sequence></complexType></element>
+                <complexType name='Contract'><sequence><element name='Id' type='int'/></sequence></complexType>
+                <element name='Contract' type='t:Contract' nillable='true'/>
 
                 <complexType name='String'/><complexType name='clash'/>
                 <element name='Clash'><complexType>
@@ -172,6 +180,32 @@ class JavaShapesTest {
                         + " xmlns:s='http://www.w3.org/2001/XMLSchema' i:schemaLocation='urn:t t.xsd'>"
                         + "<Count i:type='s:short'>07</Count></Values>"))
                 .contains(":schemaLocation=\"urn:t t.xsd\"", ":short\">07</Count>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Weight | i:schemaLocation='urn:t t.xsd' i:nil='false' | 1.5 | t.xsd
+        Weight | i:schemaLocation='urn:t t.xsd' i:nil='true'  | ``  | t.xsd
+        Weight | i:type='Mass' unit='kg'                      | 015 | Mass
+        Parcel | i:schemaLocation='urn:t t.xsd' i:nil='true'  | ``  | t.xsd
+        """)
+    void keepsThoseOfASimpleOrNilRoot(String root, String attributes, String text, String kept) throws Exception {
+        assertThat(imported.echo("<" + root + NAMESPACES + " " + attributes + ">" + text + "</" + root + ">"))
+                .contains(kept);
+    }
+
+    @Test
+    void aSimpleRootIsMadeOfItsValueAlone() throws Exception {
+        Object read = imported.read("<Weight xmlns='urn:t'>1</Weight>");
+
+        assertThat(read.getClass().getConstructor(BigDecimal.class).newInstance(BigDecimal.ONE))
+                .isEqualTo(read);
+        assertThat(imported.read("<Weight" + NAMESPACES + " i:nil='true'/>")).isNull();
+    }
+
+    @Test
+    void theNillableRootThatDotNetGivesEachClassAddsNoMember() throws Exception {
+        assertThat(imported.source("Contract")).contains("private int id;").doesNotContain("nil");
     }
 
     @Test

@@ -124,11 +124,9 @@ final class RandomDocuments {
             xml.append(untyped());
         } else {
             boolean nil = element.getNillable() && chance(30);
-            // Such a root is only a value, with no object to keep more in.
-            boolean bare = depth == 0 && (nil || type instanceof XSSimpleTypeDefinition);
-            type = bare && !isAbstract(type) ? type : actualType(type);
-            xml.append(nil ? " i:nil='true'" : element.getNillable() && !bare && chance(20) ? " i:nil='false'" : "");
-            xml.append(!bare && chance(5) ? " i:schemaLocation='urn:x x.xsd'" : "");
+            type = actualType(type);
+            xml.append(nil ? " i:nil='true'" : element.getNillable() && chance(20) ? " i:nil='false'" : "");
+            xml.append(chance(depth == 0 ? 30 : 5) ? " i:schemaLocation='urn:x x.xsd'" : "");
             if (type instanceof XSComplexTypeDefinition complex) {
                 attributes(complex);
             }
@@ -152,7 +150,7 @@ final class RandomDocuments {
     }
 
     private XSTypeDefinition actualType(XSTypeDefinition declared) {
-        if (!isAbstract(declared) && !chance(declared instanceof XSComplexTypeDefinition ? 40 : 10)) {
+        if (!isAbstract(declared) && !chance(declared instanceof XSComplexTypeDefinition || elements == 1 ? 40 : 10)) {
             return declared;
         }
         List<XSTypeDefinition> derived = globals(model, XSConstants.TYPE_DEFINITION, XSTypeDefinition.class).stream()

@@ -162,7 +162,7 @@ final class RandomSchemas {
     private String globalElement(String file) {
         String name = chance(50) ? pick(NAMES) : "e" + unique++;
         String start =
-                "<xs:element name='" + name + "'" + maybe(15, " nillable='true'") + maybe(10, " abstract='true'");
+                "<xs:element name='" + name + "'" + maybe(25, " nillable='true'") + maybe(10, " abstract='true'");
         if (!elements.isEmpty() && chance(50)) {
             Global head = pick(elements);
             start += " substitutionGroup='" + head.name() + "'";

@@ -1,8 +1,10 @@
 package dev.sharpxml.internal.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Nothing changes it once its element has been read.
  */
 public final class KeptAttributes implements Serializable {
+    /** The child that a record has for its {@linkplain ObjectMapping#simpleValue simple value}. */
+    public static final int SIMPLE_VALUE = -1;
+
     private static final long serialVersionUID = 1L;
 
     private final LinkedHashMap<QName, String> others = new LinkedHashMap<>(2);
@@ -83,5 +88,20 @@ public final class KeptAttributes implements Serializable {
 
     public boolean isNil() {
         return nil;
+    }
+
+    /** So that two records which were read from the same XML are equal. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof KeptAttributes kept && parts().equals(kept.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(element, type, others, text, nil, size, children);
     }
 }

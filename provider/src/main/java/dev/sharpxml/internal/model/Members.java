@@ -143,6 +143,18 @@ public final class Members {
         return attributes;
     }
 
+    /** Whether a member is written as this attribute. */
+    public boolean hasAttribute(String namespace, String local) {
+        for (MemberMapping member : attributes) {
+            if (member instanceof AttributeMember attribute
+                    && !attribute.isAlias()
+                    && attribute.name().is(namespace, local)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The attributes in no namespace. Null if one is a list or in the instance namespace, as those have more rules. */
     public AttributeMember @Nullable [] plainAttributes() {
         return plainAttributes;

@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -140,9 +139,26 @@ public final class ObjectMapping implements TypeMapping {
 
     /** Whether a member takes {@code xsi:nil}, so that an instance can stand for a nil element. */
     public boolean mapsNil() {
-        return Stream.of(members.attributes())
-                .anyMatch(member -> member instanceof AttributeMember attribute
-                        && attribute.name().is(Uris.XSI, "nil"));
+        return members.hasAttribute(Uris.XSI, "nil");
+    }
+
+    /**
+     * The text of an anonymous record that has only that and {@link #keptAttributes}, or null. As a root, such a record
+     * stands for a simple value, and keeps that value's attributes.
+     */
+    public @Nullable ContentMember simpleValue() {
+        ContentMember text = members.text();
+        boolean alone = keptAttributes != null
+                && anonymous
+                && javaClass.isRecord()
+                && members.all().size() == 1;
+        return alone
+                        && text != null
+                        && text.flat() == null
+                        && members.particles().length == 0
+                        && !members.hasWildcards()
+                ? text
+                : null;
     }
 
     /** Every known subtype, however far down. */

@@ -4,6 +4,7 @@ import dev.sharpxml.XmlReaderSettings;
 import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.access.Accessor;
 import dev.sharpxml.internal.model.AnyAttributeMember;
+import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.ConvertedMapping;
 import dev.sharpxml.internal.model.KeptAttributes;
 import dev.sharpxml.internal.model.ListMapping;
@@ -96,7 +97,7 @@ final class KeptAttributesWriter {
         byIndex = null;
         boolean written;
         try {
-            written = kept != null && write(kept, name, type, value, nullable);
+            written = kept != null && writtenIfUnchanged(kept, name, type, value, nullable);
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
         }
@@ -106,8 +107,27 @@ final class KeptAttributesWriter {
         byIndex = siblings;
     }
 
+    /** Writes a root record as its simple value, if that has kept attributes that are still true. */
+    boolean writtenAsSimpleValue(XmlName name, ObjectMapping record, Object owner) {
+        KeptAttributes own = keptBy(record, owner);
+        KeptAttributes kept = own == null ? null : own.child(KeptAttributes.SIMPLE_VALUE);
+        ContentMember member = record.simpleValue();
+        if (kept == null || member == null || !kept.fits(name)) {
+            return false;
+        }
+        TypeMapping type = Objects.requireNonNull(member.content().text());
+        Object value = member.accessor().get(owner);
+        // A record reads both a nil and no text as having no value.
+        boolean hadNone = kept.isNil() || "".equals(kept.text());
+        if (hadNone && (value == null || (value instanceof Collection<?> items && items.isEmpty()))) {
+            write(kept, name, type, null);
+            return true;
+        }
+        return writtenIfUnchanged(kept, name, type, value, false);
+    }
+
     /** Returns false, having written nothing, if the value is no longer what the attributes were about. */
-    private boolean write(
+    private boolean writtenIfUnchanged(
             KeptAttributes kept, XmlName name, TypeMapping declared, @Nullable Object given, boolean nullable) {
         TypeMapping type = declared;
         Object value = given;
@@ -121,6 +141,11 @@ final class KeptAttributesWriter {
         if (!unchanged || !kept.fits(name)) {
             return false;
         }
+        write(kept, name, type, value);
+        return true;
+    }
+
+    private void write(KeptAttributes kept, XmlName name, TypeMapping type, @Nullable Object value) {
         QName xsiType = kept.type();
         boolean hasBareName = (xsiType != null && xsiType.getNamespaceURI().isEmpty())
                 || (value instanceof QName bare && bare.getNamespaceURI().isEmpty());
@@ -140,7 +165,6 @@ final class KeptAttributesWriter {
             out.text(Objects.requireNonNull(kept.text()));
         }
         out.end(prefix, name);
-        return true;
     }
 
     private static @Nullable Scalar scalarOf(TypeMapping type) {

@@ -241,13 +241,7 @@ final class ObjectWriter {
     }
 
     private static boolean isTaken(QName name, Members members, boolean hasType) {
-        for (MemberMapping member : members.attributes()) {
-            if (member instanceof AttributeMember attribute
-                    && !attribute.isAlias()
-                    && attribute.name().is(name.getNamespaceURI(), name.getLocalPart())) {
-                return true;
-            }
-        }
-        return hasType && XmlName.TYPE.is(name.getNamespaceURI(), name.getLocalPart());
+        return members.hasAttribute(name.getNamespaceURI(), name.getLocalPart())
+                || (hasType && XmlName.TYPE.is(name.getNamespaceURI(), name.getLocalPart()));
     }
 }

@@ -89,6 +89,10 @@ final class ValueWriter {
             } else if (type instanceof SelfMapping self && self.isOwnElement()) {
                 SelfWriter.write((XmlSerializable) value, self, out);
                 return;
+            } else if (type instanceof ObjectMapping record
+                    && record.simpleValue() != null
+                    && keptAttributes().writtenAsSimpleValue(name, record, value)) {
+                return;
             }
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, 0, value, e);

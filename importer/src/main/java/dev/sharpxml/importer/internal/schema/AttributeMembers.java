@@ -83,9 +83,13 @@ record AttributeMembers(SimpleTypes simpleTypes, Inheritance inheritance, Docume
     }
 
     void addInstanceAttributes(Bean bean) {
-        bean.type.add(Property.of(bean.claim("xsiAttributes", ""), JavaType.of(Object.class))
+        bean.type.add(instanceAttributes(bean.claim("xsiAttributes", "")));
+    }
+
+    static Property instanceAttributes(String member) {
+        return Property.of(member, JavaType.OBJECT)
                 .with(Property.Access.PRIVATE)
-                .annotated(Annotation.of(XmlInstanceAttributes.class)));
+                .annotated(Annotation.of(XmlInstanceAttributes.class));
     }
 
     void addNil(Bean bean) {

@@ -28,6 +28,7 @@ final class Inheritance {
     private final Set<XSComplexTypeDefinition> all;
     private final Set<XSTypeDefinition> ofElements = new HashSet<>();
     private final Set<XSTypeDefinition> ofNillableElements = new HashSet<>();
+    private final Set<XSTypeDefinition> ofNillableRoots = new HashSet<>();
     private final Set<XSTypeDefinition> restricted = new HashSet<>();
     private final Map<XSComplexTypeDefinition, List<XSComplexTypeDefinition>> subclasses = new HashMap<>();
 
@@ -43,6 +44,11 @@ final class Inheritance {
                 ofElements.add(type);
                 if (element.getNillable()) {
                     ofNillableElements.add(type);
+                }
+                if (element.getNillable()
+                        && element.getScope() == XSConstants.SCOPE_GLOBAL
+                        && !isNamesake(element, type)) {
+                    ofNillableRoots.add(type);
                 }
                 if (all.add(type)) {
                     elements.addAll(Components.elements(type.getParticle()));
@@ -106,6 +112,18 @@ final class Inheritance {
 
     boolean canBeNil(XSComplexTypeDefinition type) {
         return ofNillableElements.contains(type);
+    }
+
+    /**
+     * Whether it can be a nil root with an {@code xsi:schemaLocation}. An element that is named as its type does not count: .NET
+     * declares one for every class and never writes that attribute, and all those classes would get a member for nothing.
+     */
+    boolean canBeNilRoot(XSComplexTypeDefinition type) {
+        return ofNillableRoots.contains(type);
+    }
+
+    private static boolean isNamesake(XSElementDeclaration element, XSComplexTypeDefinition type) {
+        return !type.getAnonymous() && Components.name(type).equals(Components.name(element));
     }
 
     /** The particles that its superclass does not cover. */

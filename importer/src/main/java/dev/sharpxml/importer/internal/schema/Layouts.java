@@ -76,6 +76,7 @@ final class Layouts {
         }
         return inheritance.withDescendants(type).stream()
                 .anyMatch(member -> Components.attributes(member).stream().anyMatch(use -> isInstruction(use, NIL))
+                        || inheritance.canBeNilRoot(member)
                         || (inheritance.canBeNil(member)
                                 && (hasAttributes(member)
                                         || inheritance.subclasses(member).stream()

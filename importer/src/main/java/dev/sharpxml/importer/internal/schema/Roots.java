@@ -7,9 +7,11 @@ import dev.sharpxml.importer.internal.result.ImportException;
 import dev.sharpxml.importer.internal.result.ImportResult;
 import dev.sharpxml.importer.internal.schema.load.Documentation;
 import dev.sharpxml.importer.internal.source.Annotation;
+import dev.sharpxml.importer.internal.source.Code;
 import dev.sharpxml.importer.internal.source.Doc;
 import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
+import dev.sharpxml.importer.internal.source.Method;
 import dev.sharpxml.importer.internal.source.Property;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,8 +78,11 @@ record Roots(ClassNames names, ElementTypes types, SimpleTypes simpleTypes, Docu
         JavaClass.Builder root = names.declareRoot(child.name(), JavaClass.Kind.RECORD);
         if (child.type() instanceof XSSimpleTypeDefinition simple) {
             Value value = simpleTypes.of(simple, new Place(null, child.name()));
+            Property text = AttributeMembers.text("value", value);
             return root.add(Annotation.of(XmlType.class).with("anonymous", true))
-                    .add(AttributeMembers.text("value", value));
+                    .add(text)
+                    .add(AttributeMembers.instanceAttributes("xsiAttributes"))
+                    .add(Method.constructor(Code.of("this(value, null);\n")).taking("value", text.type()));
         }
         JavaType held = child.isDom()
                 ? JavaType.of(Element.class)

@@ -88,10 +88,13 @@ final class RoundTripLimits {
 
     /** A list has no greatest size, so it does not know when the wildcard after it starts. */
     private void checkCountedBeforeWildcard(XSComplexTypeDefinition type) {
-        List<XSElementDeclaration> counted = counted(type.getParticle());
         List<XSWildcard> wildcards = layouts.slots(type).stream()
                 .flatMap(slot -> slot.wildcards().stream())
                 .toList();
+        if (wildcards.isEmpty()) {
+            return;
+        }
+        List<XSElementDeclaration> counted = counted(type.getParticle());
         Stream.concat(layouts.inherited(type), layouts.slots(type).stream())
                 .flatMap(slot -> slot.children().stream())
                 .filter(child -> !child.isDom() && counted.contains(child.declaration()))

@@ -52,6 +52,9 @@ record Slot(
 
     /** Names alone tell a slot's elements apart, so one that its wildcard could take with other content is DOM. */
     Slot withAmbiguousAsDom() {
+        if (wildcards.isEmpty()) {
+            return this;
+        }
         List<Child> kept = children.stream()
                 .map(child -> wildcards.stream().anyMatch(wildcard -> takesOtherContent(wildcard, child))
                         ? child.asDom()

@@ -1,9 +1,7 @@
 package dev.sharpxml.internal.read.values;
 
-import dev.sharpxml.internal.model.AttributeMember;
 import dev.sharpxml.internal.model.ContentMember;
 import dev.sharpxml.internal.model.KeptAttributes;
-import dev.sharpxml.internal.model.MemberMapping;
 import dev.sharpxml.internal.model.Members;
 import dev.sharpxml.internal.model.ObjectMapping;
 import dev.sharpxml.internal.model.SimpleMapping;
@@ -46,12 +44,8 @@ final class AttributeKeeper {
     }
 
     private static boolean isTaken(Members members, String local, Cursor cursor) {
-        for (MemberMapping member : members.attributes()) {
-            if (member instanceof AttributeMember attribute && attribute.name().is(Uris.XSI, local)) {
-                return true;
-            }
-        }
-        return members.anyAttribute() != null && !AttributeReader.isInstruction(Uris.XSI, local, cursor);
+        return members.hasAttribute(Uris.XSI, local)
+                || (members.anyAttribute() != null && !AttributeReader.isInstruction(Uris.XSI, local, cursor));
     }
 
     /**
@@ -65,6 +59,12 @@ final class AttributeKeeper {
         if (kept == null || !kept.isEmpty()) {
             return null;
         }
+        ofValue(values, kept);
+        return kept;
+    }
+
+    static void ofValue(ValueReader values, KeptAttributes kept) {
+        Cursor cursor = values.cursor;
         QName type = type(values);
         boolean takesAny = type != null && !type.getNamespaceURI().equals(Uris.XSD);
         Map<QName, String> others = new LinkedHashMap<>();
@@ -77,7 +77,6 @@ final class AttributeKeeper {
             }
         }
         store(kept, type, others, cursor);
-        return kept;
     }
 
     /** A word of an attribute may be a qualified name. */

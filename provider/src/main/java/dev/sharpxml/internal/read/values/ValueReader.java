@@ -97,6 +97,8 @@ final class ValueReader {
             return SelfReader.read(self, cursor);
         } else if (type instanceof ConvertedMapping holder && holder.transparent() != null) {
             return holder.fromXml(root(new ElementMapping(root.name(), holder.target(), root.nullable())));
+        } else if (type instanceof ObjectMapping record && SimpleRootReader.isNeeded(record, this)) {
+            return SimpleRootReader.read(record, this);
         }
         return read(type, root.nullable());
     }
@@ -282,6 +284,10 @@ final class ValueReader {
         if (kept != null) {
             kept.markNil();
         }
+        skipNilContent();
+    }
+
+    void skipNilContent() {
         int depth = cursor.depth();
         boolean child = texts.nextChild(false);
         if ((child || !cursor.text.isEmpty()) && (strict || !cursor.has(Behavior.NIL_ONLY_IF_NULLABLE))) {
