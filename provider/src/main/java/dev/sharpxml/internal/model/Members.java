@@ -17,7 +17,7 @@ public final class Members {
      * One element that a member can be.
      *
      * @param position the member's among {@link #contents()}
-     * @param next the index of the first particle that can follow it, if they come in order
+     * @param next its member's {@link #particleAfter}
      * @param plain whether the member is simply given what the element holds
      */
     public record Particle(
@@ -38,7 +38,7 @@ public final class Members {
     private final Particle[] particles;
     private final XmlName[] particleNames;
     private final AttributeMember @Nullable [] plainAttributes;
-    private final int[] firstParticles;
+    private final int[] particlesAfter;
     private final ContentMember[] wrappedLists;
     private @Nullable ContentMember text;
     private @Nullable AnyAttributeMember anyAttribute;
@@ -56,7 +56,7 @@ public final class Members {
 
     public Members(List<MemberMapping> members, boolean conventional, boolean ordered) {
         this.ordered = ordered;
-        this.firstParticles = new int[members.size() + 1];
+        this.particlesAfter = new int[members.size()];
         List<ContentMember> wrapped = new ArrayList<>();
         List<MemberMapping> inTag = new ArrayList<>();
         List<ContentMember> inside = new ArrayList<>();
@@ -80,8 +80,8 @@ public final class Members {
                     elements.add(
                             new Particle(name.namespace(), name.local(), content, element, inside.size(), next, plain));
                 }
+                particlesAfter[inside.size()] = next;
                 inside.add(content);
-                firstParticles[inside.size()] = elements.size();
                 if (content.wrapsList()) {
                     wrapped.add(content);
                 }
@@ -191,9 +191,9 @@ public final class Members {
         return particleNames;
     }
 
-    /** The index of the first particle of the member at {@code position}, or of any after it. */
-    public int firstParticle(int position) {
-        return firstParticles[position];
+    /** The index of the first particle that can follow an element of the member at {@code position}, if they come in order. */
+    public int particleAfter(int position) {
+        return particlesAfter[position];
     }
 
     /** Whether the members were given an order, so that an element's place says which member it is. */

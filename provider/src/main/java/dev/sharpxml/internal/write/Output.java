@@ -24,8 +24,10 @@ final class Output {
     private final int maxDepth;
     private final boolean omitDuplicates;
 
-    /** Null unless invented prefixes are counted. */
-    private final @Nullable PrefixCounter counter;
+    private final boolean countsPrefixes;
+
+    /** Null until there is one that counts. */
+    private @Nullable BorrowedPrefixes borrowed;
 
     private int depth;
     private boolean owesDeclarations;
@@ -38,7 +40,7 @@ final class Output {
     Output(Markup markup, String outerDefault, XmlWriterSettings settings) {
         this.markup = markup;
         this.scope = new Scope(outerDefault, markup.rules.has(Behavior.INNERMOST_DECLARATION_WINS));
-        this.counter = markup.rules.has(Behavior.COUNTED_PREFIXES) ? new PrefixCounter() : null;
+        this.countsPrefixes = markup.rules.has(Behavior.COUNTED_PREFIXES);
         this.maxDepth = settings.maxDepth();
         this.omitDuplicates = settings.namespaceHandling() == XmlWriterSettings.NamespaceHandling.OMIT_DUPLICATES;
     }
@@ -80,8 +82,8 @@ final class Output {
         tagPrefix = prefix;
         inventedInTag = 0;
         depth++;
-        if (counter != null) {
-            counter.startTag(depth);
+        if (borrowed != null) {
+            borrowed.startTag(depth);
         }
         return prefix;
     }
@@ -107,8 +109,12 @@ final class Output {
 
     private void bindLater(@Nullable Token prefix, String uri) {
         checkBinding(Markup.text(prefix), uri);
-        scope.bind(prefix, uri, depth, false);
+        bind(prefix, uri, false);
         owesDeclarations = true;
+    }
+
+    private void bind(@Nullable Token prefix, String uri, boolean declared) {
+        scope.bind(prefix, uri, depth, declared, isNewToTag(Markup.text(prefix)));
     }
 
     private static void checkBinding(String prefix, String uri) {
@@ -197,7 +203,7 @@ final class Output {
             prefix = new Token(invented());
             bindLater(prefix, attribute.namespace());
         }
-        return counter == null || isKeptApart(attribute) ? prefix : counted(prefix);
+        return !countsPrefixes || isKeptApart(attribute) ? prefix : counted(prefix);
     }
 
     /** .NET keeps these two apart from its namespaces. */
@@ -210,11 +216,19 @@ final class Output {
         String prefix;
         int tries = 0;
         do {
-            prefix = counter == null
-                    ? "d" + depth + "p" + ++inventedInTag
-                    : "p" + counter.count(depth) + (tries++ == 0 ? "" : tries - 2);
+            prefix = countsPrefixes
+                    ? "p" + namespacesOnStack() + (tries++ == 0 ? "" : tries - 2)
+                    : "d" + depth + "p" + ++inventedInTag;
         } while (scope.uriOf(prefix) != null);
         return prefix;
+    }
+
+    /**
+     * What {@code XmlWriter.Create} has on its stack: an entry for each open element, and one for each other prefix that its start
+     * tag declares or gives an attribute.
+     */
+    private int namespacesOnStack() {
+        return depth + scope.counted() + (borrowed == null ? 0 : borrowed.size());
     }
 
     private Token counted(Token prefix) {
@@ -223,15 +237,23 @@ final class Output {
     }
 
     private void count(String prefix) {
-        if (counter != null && !(tagPrefix == null ? prefix.isEmpty() : prefix.equals(tagPrefix.text()))) {
-            counter.add(prefix, depth);
+        if (countsPrefixes && isNewToTag(prefix) && !scope.bindsAt(depth, prefix)) {
+            if (borrowed == null) {
+                borrowed = new BorrowedPrefixes();
+            }
+            borrowed.add(prefix, depth);
         }
+    }
+
+    /** Whether neither the name of the start tag being written nor an attribute in it has taken {@code prefix} from outside. */
+    private boolean isNewToTag(String prefix) {
+        return !(tagPrefix == null ? prefix.isEmpty() : prefix.equals(tagPrefix.text()))
+                && (borrowed == null || !borrowed.has(prefix, depth));
     }
 
     /** Declares a prefix here and now. One that the element's own name has may only be confirmed. */
     void declare(String prefix, String uri) {
         checkBinding(prefix, uri);
-        count(prefix);
         Scope.Binding binding = scope.binding(prefix);
         boolean inThisTag = binding != null && binding.depth == depth;
         boolean same = uri.equals(scope.uriOf(prefix));
@@ -244,22 +266,22 @@ final class Output {
                 binding.declared = true;
                 markup.namespace(binding.prefix, uri);
             }
-        } else if (!same || !omitDuplicates) {
+        } else if (same && omitDuplicates) {
+            count(prefix);
+        } else {
             declare(prefix.isEmpty() ? null : new Token(prefix), uri);
         }
     }
 
     /** Declares a prefix that is known to be valid and free. */
     void declare(@Nullable Token prefix, String uri) {
-        count(Markup.text(prefix));
-        scope.bind(prefix, uri, depth, true);
+        bind(prefix, uri, true);
         markup.namespace(prefix, uri);
     }
 
     /** As {@link #declare(Token, String)}, with the {@code declaration} spelt out. */
     void declare(Token prefix, String uri, Token declaration) {
-        count(prefix.text());
-        scope.bind(prefix, uri, depth, true);
+        bind(prefix, uri, true);
         markup.namespace(prefix, uri, declaration);
     }
 

@@ -17,6 +17,15 @@ final class Scope {
 
         /** Whether its declaration has been written. If not, that comes at the end of the start tag. */
         boolean declared;
+
+        /** How many bindings up to this one are counted towards the number of an invented prefix. */
+        private int counted;
+
+        /** Whether an outer element binds the same prefix. */
+        private boolean hides;
+
+        /** Whether an inner element binds the same prefix. */
+        private boolean hidden;
     }
 
     private static final Token XML = new Token("xml");
@@ -68,21 +77,11 @@ final class Scope {
     Token prefixOf(String uri) {
         for (int i = count - 1; i >= 0; i--) {
             Binding binding = bindings[i];
-            if ((binding.prefix != null || innermostWins) && binding.uri.equals(uri) && !isHidden(i)) {
+            if ((binding.prefix != null || innermostWins) && !binding.hidden && binding.uri.equals(uri)) {
                 return binding.prefix;
             }
         }
         return uri.equals(Uris.XML) ? XML : null;
-    }
-
-    private boolean isHidden(int index) {
-        String prefix = Markup.text(bindings[index].prefix);
-        for (int i = index + 1; i < count; i++) {
-            if (Markup.text(bindings[i].prefix).equals(prefix)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The innermost binding of {@code prefix}, which is empty for the default namespace. */
@@ -102,14 +101,32 @@ final class Scope {
         return binding != null ? binding.uri : prefix.isEmpty() ? defaultUri : prefix.equals("xml") ? Uris.XML : null;
     }
 
-    void bind(@Nullable Token prefix, String uri, int depth, boolean declared) {
+    /** Whether the element at {@code depth}, which is the innermost, binds {@code prefix}. */
+    boolean bindsAt(int depth, String prefix) {
+        Binding binding = innermostDepth == depth ? binding(prefix) : null;
+        return binding != null && binding.depth == depth;
+    }
+
+    /** How many of the bindings were made as {@code counted}. */
+    int counted() {
+        return count == 0 ? 0 : bindings[count - 1].counted;
+    }
+
+    void bind(@Nullable Token prefix, String uri, int depth, boolean declared, boolean counted) {
         if (count == bindings.length) {
             bindings = Arrays.copyOf(bindings, count * 2);
         }
         if (bindings[count] == null) {
             bindings[count] = new Binding();
         }
-        Binding binding = bindings[count++];
+        Binding outer = binding(Markup.text(prefix));
+        if (outer != null) {
+            outer.hidden = true;
+        }
+        Binding binding = bindings[count];
+        binding.hides = outer != null;
+        binding.counted = counted() + (counted ? 1 : 0);
+        count++;
         binding.prefix = prefix;
         binding.uri = uri;
         binding.depth = depth;
@@ -141,7 +158,11 @@ final class Scope {
     void leave(int depth) {
         if (innermostDepth == depth) {
             while (count > 0 && bindings[count - 1].depth == depth) {
-                count--;
+                Binding left = bindings[--count];
+                Binding outer = left.hides ? binding(Markup.text(left.prefix)) : null;
+                if (outer != null) {
+                    outer.hidden = false;
+                }
             }
             changed();
         }

@@ -121,10 +121,10 @@ final class Frame {
         expected = particle.next();
     }
 
-    /** Notes that the member at {@code position} has come. If it {@code repeats}, any of its elements may come next. */
-    void reach(Members members, int position, boolean repeats) {
+    /** Notes that the member at {@code position} has taken an element that none of its particles names. */
+    void reachWildcard(Members members, int position) {
         reached = position;
-        expected = members.firstParticle(repeats ? position : position + 1);
+        expected = members.particleAfter(position);
     }
 
     void noteReached() {

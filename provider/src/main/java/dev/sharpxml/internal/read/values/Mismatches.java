@@ -137,7 +137,7 @@ final class Mismatches {
         if (member.flat() == null && frame.hasSeen(position)) {
             values.unknownNodes.replaced(member);
         }
-        frame.reach(members, position, member.flat() != null);
+        frame.reachWildcard(members, position);
         Object element = best.self() != null
                 ? SelfReader.read(best.self(), cursor)
                 : values.dom().element();

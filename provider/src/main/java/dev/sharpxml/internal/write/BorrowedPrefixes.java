@@ -2,11 +2,8 @@ package dev.sharpxml.internal.write;
 
 import java.util.Arrays;
 
-/**
- * Counts what {@code XmlWriter.Create} has on its stack of namespaces, which gives an invented prefix its number: an
- * entry for each open element, and one for each other prefix that its start tag declares or gives an attribute.
- */
-final class PrefixCounter {
+/** The prefixes that the open elements' start tags use for attributes and do not bind themselves, once for each tag. */
+final class BorrowedPrefixes {
     private String[] prefixes = new String[4];
     private int[] depths = new int[4];
     private int size;
@@ -21,12 +18,10 @@ final class PrefixCounter {
         }
     }
 
-    /** Notes a prefix in the start tag at {@code depth}, other than that of the element's name. */
+    /** Notes a prefix that the start tag at {@code depth} does not have yet. */
     @SuppressWarnings("ReferenceEquality") // It only saves a store, where one tag after another has the same prefix.
     void add(String prefix, int depth) {
-        if (innermost == depth && has(prefix, depth)) {
-            return;
-        }
+
         if (size == prefixes.length) {
             prefixes = Arrays.copyOf(prefixes, 2 * size);
             depths = Arrays.copyOf(depths, 2 * size);
@@ -38,7 +33,7 @@ final class PrefixCounter {
         innermost = depth;
     }
 
-    private boolean has(String prefix, int depth) {
+    boolean has(String prefix, int depth) {
         for (int i = size - 1; i >= 0 && depths[i] == depth; i--) {
             if (prefixes[i].hashCode() == prefix.hashCode() && prefixes[i].equals(prefix)) {
                 return true;
@@ -47,7 +42,7 @@ final class PrefixCounter {
         return false;
     }
 
-    int count(int depth) {
-        return depth + size;
+    int size() {
+        return size;
     }
 }
