@@ -13,9 +13,9 @@ import java.lang.annotation.Target;
  * read is written without them, and so are the simple items of a list whose size has changed.
  * The member is not written itself, and null in it keeps nothing.
  *
- * <p>As a root, a record of an {@linkplain XmlType#anonymous anonymous} type with only this and an {@link XmlText} stands for
- * a simple value, and so may have any {@code xsi:type}. If that root is nil and has other attributes, it is read as the record
- * with no text.
+ * <p>As a root, a record of an {@linkplain XmlType#anonymous anonymous} type with only this, an {@link XmlText} and
+ * perhaps {@link XmlNamespaceDeclarations} stands for a simple value, and so may have any {@code xsi:type}. If that root is nil
+ * and has other attributes, it is read as the record with no text.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -196,7 +196,6 @@ class InstanceAttributesTest {
 
         assertThat(weights.toXml(read)).isEqualTo(weight(rest));
         assertThat(read.value()).isEqualTo(rest.contains("7<") ? 7 : null);
-        assertThat(read).isEqualTo(weights.fromXml(weight(rest))).hasSameHashCodeAs(weights.fromXml(weight(rest)));
     }
 
     @ParameterizedTest
@@ -210,6 +209,15 @@ class InstanceAttributesTest {
         Weight changed = new Weight(1000, weights.fromXml(weight(rest)).kept());
 
         assertThat(weights.toXml(changed)).isEqualTo(weight(">1000</Weight>"));
+    }
+
+    @Test
+    void aNilRootRecordStaysNilUnderAnotherName() {
+        Weight nil = weights.fromXml(weight(" xsi:nil='true' xsi:type='xsd:byte' />"));
+
+        assertThat(weights.withRoot("Mass").toXml(nil))
+                .contains("xsi:nil=\"true\"")
+                .doesNotContain("byte");
     }
 
     @Test

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** The Java that a user gets for each construct, and that its documents come back whole. */
 class JavaShapesTest {
@@ -76,6 +78,11 @@ class JavaShapesTest {
                 <element name='Fault'><complexType><sequence><element name='Code' type='QName'/></sequence></complexType></element>
 
                 <element name='Weight' type='decimal' nillable='true'/>
+                <element name='Kind' type='QName'/>
+                <element name='Kinds' type='t:Names'/>
+                <element name='Filter'><complexType><sequence><element ref='t:Kinds'/></sequence></complexType></element>
+                <simpleType name='Names'><list itemType='QName'/></simpleType>
+                <element name='NumberOrKind'><simpleType><union memberTypes='int QName'/></simpleType></element>
                 <complexType name='Mass'><simpleContent><extension base='decimal'><attribute name='unit' type='string'/></extension></simpleContent></complexType>
                 <element name='Parcel' nillable='true'><complexType><sequence><element name='Id' type='int'/></sequence></complexType></element>
                 <complexType name='Contract'><sequence><element name='Id' type='int'/></sequence></complexType>
@@ -195,11 +202,15 @@ class JavaShapesTest {
     }
 
     @Test
-    void aSimpleRootIsMadeOfItsValueAlone() throws Exception {
-        Object read = imported.read("<Weight xmlns='urn:t'>1</Weight>");
+    void aSimpleRootIsMadeAndComparedByItsValueAlone() throws Exception {
+        Object read = imported.read("<Weight" + NAMESPACES + " i:schemaLocation='urn:t t.xsd'>1</Weight>");
+        Object made = read.getClass().getConstructor(BigDecimal.class).newInstance(BigDecimal.ONE);
 
-        assertThat(read.getClass().getConstructor(BigDecimal.class).newInstance(BigDecimal.ONE))
-                .isEqualTo(read);
+        assertThat(read)
+                .isEqualTo(made)
+                .hasSameHashCodeAs(made)
+                .hasToString("Weight[value=1]")
+                .isNotEqualTo(imported.read("<Weight xmlns='urn:t'>2</Weight>"));
         assertThat(imported.read("<Weight" + NAMESPACES + " i:nil='true'/>")).isNull();
     }
 
@@ -212,6 +223,31 @@ class JavaShapesTest {
     void keepsThePrefixOfAQualifiedName() throws Exception {
         assertThat(imported.echo("<Fault xmlns='urn:t' xmlns:soap='urn:soap'><Code>soap:Server</Code></Fault>"))
                 .contains(">soap:Server<");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<t:Kind xmlns:t='urn:t'>k</t:Kind>",
+                "<t:Kinds xmlns:t='urn:t'>k t:k</t:Kinds>",
+                "<t:Kinds xmlns:t='urn:t' xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:type='t:Names'>k</t:Kinds>",
+                "<Filter xmlns='urn:t'><t:Kinds xmlns:t='urn:t' xmlns=''>k</t:Kinds></Filter>"
+            })
+    void keepsANameInNoNamespaceInNone(String xml) throws Exception {
+        Element root = Imported.parse(imported.rewrite(xml));
+        Node holder = root.getLocalName().equals("Filter")
+                ? root.getElementsByTagName("*").item(0)
+                : root;
+
+        assertThat(holder.getTextContent()).startsWith("k");
+        assertThat(holder.lookupNamespaceURI(null)).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " xmlns:s='http://www.w3.org/2001/XMLSchema' i:type='s:QName'"})
+    void keepsThePrefixOfARootThatIsAUnion(String type) throws Exception {
+        assertThat(imported.rewrite("<NumberOrKind" + NAMESPACES + " xmlns:z='urn:z'" + type + ">z:k</NumberOrKind>"))
+                .contains("xmlns:z=\"urn:z\"", ">z:k<");
     }
 
     @Test

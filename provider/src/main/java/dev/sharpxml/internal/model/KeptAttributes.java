@@ -1,10 +1,8 @@
 package dev.sharpxml.internal.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -88,20 +86,5 @@ public final class KeptAttributes implements Serializable {
 
     public boolean isNil() {
         return nil;
-    }
-
-    /** So that two records which were read from the same XML are equal. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof KeptAttributes kept && parts().equals(kept.parts());
-    }
-
-    @Override
-    public int hashCode() {
-        return parts().hashCode();
-    }
-
-    private List<@Nullable Object> parts() {
-        return Arrays.asList(element, type, others, text, nil, size, children);
     }
 }

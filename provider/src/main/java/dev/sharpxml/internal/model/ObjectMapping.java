@@ -143,22 +143,16 @@ public final class ObjectMapping implements TypeMapping {
     }
 
     /**
-     * The text of an anonymous record that has only that and {@link #keptAttributes}, or null. As a root, such a record
-     * stands for a simple value, and keeps that value's attributes.
+     * The text of an anonymous record that has only that, {@link #keptAttributes} and perhaps prefixes; or null. As a root, such a
+     * record stands for a simple value, and keeps that value's attributes.
      */
     public @Nullable ContentMember simpleValue() {
         ContentMember text = members.text();
-        boolean alone = keptAttributes != null
-                && anonymous
-                && javaClass.isRecord()
-                && members.all().size() == 1;
-        return alone
-                        && text != null
-                        && text.flat() == null
-                        && members.particles().length == 0
-                        && !members.hasWildcards()
-                ? text
-                : null;
+        if (text == null || keptAttributes == null || !anonymous || !javaClass.isRecord()) {
+            return null;
+        }
+        boolean alone = members.contents().length == 1 && members.attributes().length == 0;
+        return alone && text.flat() == null && !text.content().hasElements() ? text : null;
     }
 
     /** Every known subtype, however far down. */

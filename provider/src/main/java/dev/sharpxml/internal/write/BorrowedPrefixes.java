@@ -21,7 +21,6 @@ final class BorrowedPrefixes {
     /** Notes a prefix that the start tag at {@code depth} does not have yet. */
     @SuppressWarnings("ReferenceEquality") // It only saves a store, where one tag after another has the same prefix.
     void add(String prefix, int depth) {
-
         if (size == prefixes.length) {
             prefixes = Arrays.copyOf(prefixes, 2 * size);
             depths = Arrays.copyOf(depths, 2 * size);

@@ -97,7 +97,7 @@ final class KeptAttributesWriter {
         byIndex = null;
         boolean written;
         try {
-            written = kept != null && writtenIfUnchanged(kept, name, type, value, nullable);
+            written = kept != null && writtenIfUnchanged(kept, name, type, value, nullable, null);
         } catch (RuntimeException e) {
             throw WriteFailure.in(name, index, value, e);
         }
@@ -112,23 +112,32 @@ final class KeptAttributesWriter {
         KeptAttributes own = keptBy(record, owner);
         KeptAttributes kept = own == null ? null : own.child(KeptAttributes.SIMPLE_VALUE);
         ContentMember member = record.simpleValue();
-        if (kept == null || member == null || !kept.fits(name)) {
+        if (kept == null || member == null) {
             return false;
         }
         TypeMapping type = Objects.requireNonNull(member.content().text());
         Object value = member.accessor().get(owner);
+        XmlSerializerNamespaces prefixes = ObjectWriter.ownPrefixes(record.members(), owner);
         // A record reads both a nil and no text as having no value.
         boolean hadNone = kept.isNil() || "".equals(kept.text());
-        if (hadNone && (value == null || (value instanceof Collection<?> items && items.isEmpty()))) {
-            write(kept, name, type, null);
-            return true;
+        if (!hadNone || !(value == null || (value instanceof Collection<?> items && items.isEmpty()))) {
+            return writtenIfUnchanged(kept, name, type, value, false, prefixes);
+        } else if (kept.fits(name)) {
+            write(kept, name, type, null, prefixes);
+        } else {
+            values.empty(name, kept.isNil());
         }
-        return writtenIfUnchanged(kept, name, type, value, false);
+        return true;
     }
 
     /** Returns false, having written nothing, if the value is no longer what the attributes were about. */
     private boolean writtenIfUnchanged(
-            KeptAttributes kept, XmlName name, TypeMapping declared, @Nullable Object given, boolean nullable) {
+            KeptAttributes kept,
+            XmlName name,
+            TypeMapping declared,
+            @Nullable Object given,
+            boolean nullable,
+            @Nullable XmlSerializerNamespaces prefixes) {
         TypeMapping type = declared;
         Object value = given;
         while (value != null && type instanceof ConvertedMapping converted) {
@@ -141,17 +150,20 @@ final class KeptAttributesWriter {
         if (!unchanged || !kept.fits(name)) {
             return false;
         }
-        write(kept, name, type, value);
+        write(kept, name, type, value, prefixes);
         return true;
     }
 
-    private void write(KeptAttributes kept, XmlName name, TypeMapping type, @Nullable Object value) {
+    private void write(
+            KeptAttributes kept,
+            XmlName name,
+            TypeMapping type,
+            @Nullable Object value,
+            @Nullable XmlSerializerNamespaces prefixes) {
         QName xsiType = kept.type();
-        boolean hasBareName = (xsiType != null && xsiType.getNamespaceURI().isEmpty())
-                || (value instanceof QName bare && bare.getNamespaceURI().isEmpty());
-        // A name in no namespace needs the default one undeclared.
-        Token prefix =
-                values.start(name, hasBareName && !name.namespace().isEmpty() ? XmlSerializerNamespaces.none() : null);
+        boolean bare =
+                ValueWriter.hasBareName(xsiType) || (scalarOf(type) == Scalars.QNAME && ValueWriter.hasBareName(value));
+        Token prefix = values.start(name, prefixes == null && bare ? ValueWriter.withoutDefault(name) : prefixes);
         kept.others().forEach(out::attribute);
         if (xsiType != null) {
             out.xsiType(XmlName.checked(xsiType.getNamespaceURI(), xsiType.getLocalPart()));

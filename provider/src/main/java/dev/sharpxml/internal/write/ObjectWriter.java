@@ -47,18 +47,11 @@ final class ObjectWriter {
     @Nullable
     Token startTag(XmlName name, ObjectMapping mapping, Object value, boolean typed, boolean nullable) {
         Members members = mapping.members();
-        NamespacesMember namespaces = members.namespaces();
-        XmlSerializerNamespaces own = namespaces == null
-                ? null
-                : (XmlSerializerNamespaces) namespaces.accessor().get(value);
+        XmlSerializerNamespaces own = ownPrefixes(members, value);
         KeptAttributes kept = KeptAttributesWriter.keptBy(mapping, value);
         boolean keepsType = !typed && kept != null && KeptAttributesWriter.keepsType(kept, members, value);
-        if (keepsType
-                && own == null
-                && mapping.typeName().namespace().isEmpty()
-                && !name.namespace().isEmpty()) {
-            // A type in no namespace needs the default one undeclared.
-            own = XmlSerializerNamespaces.none();
+        if (keepsType && own == null && mapping.typeName().namespace().isEmpty()) {
+            own = ValueWriter.withoutDefault(name);
         }
         Token prefix = values.start(name, own);
         if (kept != null && kept.fits(name)) {
@@ -76,6 +69,13 @@ final class ObjectWriter {
             }
         }
         return prefix;
+    }
+
+    static @Nullable XmlSerializerNamespaces ownPrefixes(Members members, Object owner) {
+        NamespacesMember member = members.namespaces();
+        return member == null
+                ? null
+                : (XmlSerializerNamespaces) member.accessor().get(owner);
     }
 
     /** Writes all the members if the class is compiled. Returns those that are left to the caller, which saves a frame. */

@@ -26,7 +26,7 @@ final class Output {
 
     private final boolean countsPrefixes;
 
-    /** Null until there is one that counts. */
+    /** Null until a prefix is borrowed, and always if prefixes are not counted. */
     private @Nullable BorrowedPrefixes borrowed;
 
     private int depth;

@@ -19,7 +19,7 @@ final class Scope {
         boolean declared;
 
         /** How many bindings up to this one are counted towards the number of an invented prefix. */
-        private int counted;
+        private int countedSoFar;
 
         /** Whether an outer element binds the same prefix. */
         private boolean hides;
@@ -109,7 +109,7 @@ final class Scope {
 
     /** How many of the bindings were made as {@code counted}. */
     int counted() {
-        return count == 0 ? 0 : bindings[count - 1].counted;
+        return count == 0 ? 0 : bindings[count - 1].countedSoFar;
     }
 
     void bind(@Nullable Token prefix, String uri, int depth, boolean declared, boolean counted) {
@@ -125,7 +125,7 @@ final class Scope {
         }
         Binding binding = bindings[count];
         binding.hides = outer != null;
-        binding.counted = counted() + (counted ? 1 : 0);
+        binding.countedSoFar = counted() + (counted ? 1 : 0);
         count++;
         binding.prefix = prefix;
         binding.uri = uri;

@@ -28,6 +28,7 @@ import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -214,7 +215,29 @@ final class ValueWriter {
         } else if (type instanceof AnyMapping any) {
             return openAny(name, any, value);
         }
-        return opened(type instanceof ListMapping ? start(name, null) : out.start(name), type, value);
+        return opened(startOther(name, type, value), type, value);
+    }
+
+    private @Nullable Token startOther(XmlName name, TypeMapping type, Object value) {
+        if (type instanceof WordsMapping list && list.item().javaClass() == QName.class && hasBareName(value)) {
+            return start(name, withoutDefault(name));
+        }
+        return type instanceof ListMapping ? start(name, null) : out.start(name);
+    }
+
+    /** Whether a value is a qualified name in no namespace, or a collection with one. */
+    static boolean hasBareName(@Nullable Object value) {
+        if (value instanceof Collection<?> items) {
+            return items.stream()
+                    .anyMatch(item ->
+                            item instanceof QName name && name.getNamespaceURI().isEmpty());
+        }
+        return value instanceof QName name && name.getNamespaceURI().isEmpty();
+    }
+
+    /** What an element must declare to hold a name in no namespace: that there is no default one. */
+    static @Nullable XmlSerializerNamespaces withoutDefault(XmlName element) {
+        return element.namespace().isEmpty() ? null : XmlSerializerNamespaces.none();
     }
 
     /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */
@@ -374,7 +397,7 @@ final class ValueWriter {
                 Types.simpleName(type) + " is not a known type, so an Object cannot hold it. " + remedy);
     }
 
-    private void empty(XmlName name, boolean nil) {
+    void empty(XmlName name, boolean nil) {
         Token prefix = start(name, null);
         if (nil) {
             out.attribute(XmlName.NIL, "true");

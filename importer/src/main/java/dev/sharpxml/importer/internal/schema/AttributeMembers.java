@@ -77,9 +77,13 @@ record AttributeMembers(SimpleTypes simpleTypes, Inheritance inheritance, Docume
     }
 
     void addPrefixes(Bean bean) {
-        bean.type.add(Property.of(bean.claim("namespaces", ""), JavaType.of(XmlSerializerNamespaces.class))
+        bean.type.add(prefixes(bean.claim("namespaces", "")));
+    }
+
+    static Property prefixes(String member) {
+        return Property.of(member, JavaType.of(XmlSerializerNamespaces.class))
                 .annotated(Annotation.of(XmlNamespaceDeclarations.class))
-                .with(Doc.of("The prefixes that the element declares, which values in it may use.")));
+                .with(Doc.of("The prefixes that the element declares, which values in it may use."));
     }
 
     void addInstanceAttributes(Bean bean) {

@@ -2,16 +2,13 @@ package dev.sharpxml.importer.internal.schema;
 
 import dev.sharpxml.annotation.XmlRoot;
 import dev.sharpxml.annotation.XmlTransparent;
-import dev.sharpxml.annotation.XmlType;
 import dev.sharpxml.importer.internal.result.ImportException;
 import dev.sharpxml.importer.internal.result.ImportResult;
 import dev.sharpxml.importer.internal.schema.load.Documentation;
 import dev.sharpxml.importer.internal.source.Annotation;
-import dev.sharpxml.importer.internal.source.Code;
 import dev.sharpxml.importer.internal.source.Doc;
 import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
-import dev.sharpxml.importer.internal.source.Method;
 import dev.sharpxml.importer.internal.source.Property;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,12 +74,8 @@ record Roots(ClassNames names, ElementTypes types, SimpleTypes simpleTypes, Docu
     private JavaClass.Builder record(Child child) {
         JavaClass.Builder root = names.declareRoot(child.name(), JavaClass.Kind.RECORD);
         if (child.type() instanceof XSSimpleTypeDefinition simple) {
-            Value value = simpleTypes.of(simple, new Place(null, child.name()));
-            Property text = AttributeMembers.text("value", value);
-            return root.add(Annotation.of(XmlType.class).with("anonymous", true))
-                    .add(text)
-                    .add(AttributeMembers.instanceAttributes("xsiAttributes"))
-                    .add(Method.constructor(Code.of("this(value, null);\n")).taking("value", text.type()));
+            return SimpleRoots.fill(
+                    root, simpleTypes.of(simple, new Place(null, child.name())), SimpleTypes.holdsNames(simple));
         }
         JavaType held = child.isDom()
                 ? JavaType.of(Element.class)

@@ -61,15 +61,16 @@ final class AttributeReader {
             any.accessor().set(target, any.map().build(new ArrayList<>(others), null));
             any.markRead(target);
         }
-        if (members.readsDeclarations() && parser.getNamespaceCount() > 0) {
-            readDeclarations(members, target);
-        }
+        readDeclarations(members, target);
         if (lists.adds()) {
             absentLists(declared, target);
         }
     }
 
-    private void readDeclarations(Members members, Object target) {
+    void readDeclarations(Members members, Object target) {
+        if (!members.readsDeclarations() || parser.getNamespaceCount() == 0) {
+            return;
+        }
         XmlSerializerNamespaces declarations = declarations();
         NamespacesMember namespaces = members.namespaces();
         if (namespaces != null) {

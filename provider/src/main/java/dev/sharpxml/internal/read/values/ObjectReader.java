@@ -29,7 +29,7 @@ final class ObjectReader {
 
     private final ValueReader values;
     private final Cursor cursor;
-    private final AttributeReader attributes;
+    final AttributeReader attributes;
     private final Mismatches mismatches;
     private final TextMemberReader texts;
     final ListMemberReader lists;

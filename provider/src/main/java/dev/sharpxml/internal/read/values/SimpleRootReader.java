@@ -28,6 +28,7 @@ final class SimpleRootReader {
     static Object read(ObjectMapping record, ValueReader values) {
         Frame frame = values.objects.startFrame(values.cursor.depth(), record, false);
         Object arguments = ObjectReader.begin(record, frame);
+        values.objects.attributes.readDeclarations(record.members(), arguments);
         KeptAttributes kept = frame.keptAttributes().makeChild(KeptAttributes.SIMPLE_VALUE);
         AttributeKeeper.ofValue(values, kept);
         if (values.isNil()) {
