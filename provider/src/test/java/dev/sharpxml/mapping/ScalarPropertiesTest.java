@@ -3,6 +3,8 @@ package dev.sharpxml.mapping;
 import static dev.sharpxml.testing.Mappings.assertSameValue;
 import static dev.sharpxml.testing.Mappings.plainFactory;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlSerializer;
@@ -28,12 +30,15 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Base64;
 import java.util.Currency;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import net.jqwik.api.Arbitraries;
@@ -42,6 +47,9 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 
 class ScalarPropertiesTest {
 
@@ -218,6 +226,50 @@ class ScalarPropertiesTest {
                 .list()
                 .ofMaxSize(40)
                 .map(points -> points.stream().map(Character::toString).collect(Collectors.joining()));
+    }
+
+    @Property(seed = SEED, tries = 300)
+    void bytesAreSpeltAsByTheJdk(@ForAll @IntRange(min = 1, max = 20_000) int size) {
+        byte[] bytes = new byte[size];
+        new Random(size).nextBytes(bytes);
+        XmlSerializer<byte[]> serializer = FACTORY.serializer(byte[].class);
+
+        assertThat(textOf(serializer.toXml(bytes)))
+                .isEqualTo(Base64.getEncoder().encodeToString(bytes));
+        assertThat(serializer.fromXml(serializer.toXml(bytes))).isEqualTo(bytes);
+    }
+
+    /** The last character has the low byte of an A. */
+    @Property(seed = SEED, tries = 20_000)
+    void base64IsReadAndRefusedAsByTheJdk(
+            @ForAll @Chars({'A', 'Q', 'z', '9', '+', '/', '=', '-', ' ', '\u00e9', '\u0141'}) @StringLength(max = 9)
+                    String text) {
+        Throwable refusal = catchThrowable(() -> Base64.getDecoder().decode(text.replace(" ", "")));
+        Supplier<byte[]> reading =
+                () -> FACTORY.serializer(byte[].class).fromXml("<base64Binary>" + text + "</base64Binary>");
+
+        if (refusal == null) {
+            assertThat(reading.get()).isEqualTo(Base64.getDecoder().decode(text.replace(" ", "")));
+        } else {
+            assertThatThrownBy(reading::get).hasMessageContaining("expected base64");
+        }
+    }
+
+    @Property(seed = SEED)
+    void aGuidIsSpeltAsByTheJdk(@ForAll long high, @ForAll long low) {
+        UUID id = new UUID(high * 0x9E3779B97F4A7C15L, low * 0x9E3779B97F4A7C15L);
+
+        assertThat(textOf(FACTORY.serializer(UUID.class).toXml(id))).isEqualTo(id.toString());
+    }
+
+    @Property(seed = SEED)
+    void aGuidWithAWrongCharacterIsRefused(
+            @ForAll @IntRange(max = 35) int index, @ForAll @IntRange(max = 5) int wrong) {
+        StringBuilder text = new StringBuilder("0f8fad5b-d9cb-469f-A165-70867728950e");
+        text.setCharAt(index, "g/:\u007f\u0141\uff11".charAt(wrong));
+
+        assertThatThrownBy(() -> FACTORY.serializer(UUID.class).fromXml("<guid>" + text + "</guid>"))
+                .hasMessageContaining("expected a GUID");
     }
 
     /** Short of the last half tick, which is cut so that .NET does not round it into the next second. */

@@ -22,7 +22,9 @@ public enum Workload {
     ENTITIES(Samples::markup, 40),
     ATTRIBUTES(Samples::stock, 1_000),
     THREE_VALUES((samples, count) -> samples.threeValues(), 1),
-    CHINESE(Samples::chinese, 60);
+    CHINESE(Samples::chinese, 60),
+    BYTES(Samples::attachment, 75_000),
+    SPARSE(Samples::directory, 400);
 
     final Object value;
 

@@ -15,6 +15,7 @@ public final class Content {
     private final @Nullable TypeMapping text;
     private final boolean keepsSpace;
     private final @Nullable ElementMapping only;
+    private final @Nullable SimpleMapping onlyText;
 
     // The elements with each subclass before its bases, and the class that each one takes.
     private final ElementMapping[] candidates;
@@ -54,6 +55,11 @@ public final class Content {
         }
         boolean alone = elements.size() == 1 && wildcards.isEmpty() && text == null;
         this.only = alone && classes[0].isAssignableFrom(Types.boxed(declared)) ? candidates[0] : null;
+        this.onlyText = !hasElements()
+                        && text instanceof SimpleMapping simple
+                        && Types.boxed(simple.javaClass()).isAssignableFrom(Types.boxed(declared))
+                ? simple
+                : null;
     }
 
     public Content(ElementMapping element) {
@@ -101,6 +107,11 @@ public final class Content {
     /** The element that every value is, if there is such a one. */
     public @Nullable ElementMapping only() {
         return only;
+    }
+
+    /** The simple text that every value is, if there is such a one. */
+    public @Nullable SimpleMapping onlyText() {
+        return onlyText;
     }
 
     /** Whether it can be anything but text. */

@@ -2,8 +2,7 @@ package dev.sharpxml.internal.scalar;
 
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
+import dev.sharpxml.internal.support.Words;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,14 @@ import javax.xml.namespace.QName;
 
 final class GuidScalar extends CompactScalar {
 
-    private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
+    /** The value of each ASCII character as a hexadecimal digit, or -1. */
+    private static final byte[] DIGITS = new byte[128];
+
+    static {
+        for (int c = 0; c < DIGITS.length; c++) {
+            DIGITS[c] = (byte) Character.digit(c, 16);
+        }
+    }
 
     /** Apart, so that it is compiled only if a document has that form. */
     private static final class StructForm {
@@ -30,11 +36,15 @@ final class GuidScalar extends CompactScalar {
     @Override
     public int print(Object value, ValueRules rules, byte[] out, int at) {
         UUID id = (UUID) value;
-        hex(id.getMostSignificantBits() >>> 32, 8, out, at);
-        hex(id.getMostSignificantBits() >>> 16, 4, out, at + 9);
-        hex(id.getMostSignificantBits(), 4, out, at + 14);
-        hex(id.getLeastSignificantBits() >>> 48, 4, out, at + 19);
-        hex(id.getLeastSignificantBits(), 12, out, at + 24);
+        long high = id.getMostSignificantBits();
+        long low = id.getLeastSignificantBits();
+        // Each store writes over what the one before put past its group.
+        Words.put(out, at, hex(high >>> 32));
+        Words.put(out, at + 9, hex(high));
+        Words.put(out, at + 14, hex(high << 16));
+        Words.put(out, at + 19, hex(low >>> 32));
+        Words.put(out, at + 24, hex(low >>> 16));
+        Words.put(out, at + 28, hex(low));
         out[at + 8] = '-';
         out[at + 13] = '-';
         out[at + 18] = '-';
@@ -42,10 +52,13 @@ final class GuidScalar extends CompactScalar {
         return at + 36;
     }
 
-    private static void hex(long bits, int digits, byte[] out, int at) {
-        for (int i = 0; i < digits; i++) {
-            out[at + i] = HEX[(int) (bits >>> (4 * (digits - 1 - i))) & 0xF];
-        }
+    /** The eight digits of the low 32 bits, as a word. */
+    private static long hex(long bits) {
+        long spread = (bits & 0xFFFF0000L) << 16 | (bits & 0xFFFF);
+        spread = (spread | spread << 8) & 0x00FF00FF00FF00FFL;
+        long digits = Long.reverseBytes((spread | spread << 4) & Words.ONES * 0xF);
+        long letters = (digits + Words.ONES * 6) >>> 4 & Words.ONES;
+        return digits + Words.ONES * '0' + letters * ('a' - '0' - 10);
     }
 
     /** Unless strict, this also reads the forms that .NET does: in brackets, without hyphens, and as C has it. */
@@ -61,18 +74,30 @@ final class GuidScalar extends CompactScalar {
         if (length != 36 && (text.strict() || (length != 32 && !bracketed))) {
             throw notAGuid(text);
         }
-        long high = 0;
-        long low = 0;
+        char[] in = text.chars;
         int at = bracketed ? text.start + 1 : text.start;
-        for (int digit = 0; digit < 32; digit++) {
-            boolean afterHyphen = length != 32 && (digit == 8 || digit == 12 || digit == 16 || digit == 20);
-            if ((afterHyphen && text.chars[at++] != '-') || !HexFormat.isHexDigit(text.chars[at])) {
-                throw notAGuid(text);
-            }
-            high = high << 4 | low >>> 60;
-            low = low << 4 | HexFormat.fromHexDigit(text.chars[at++]);
+        int hyphen = length == 32 ? 0 : 1;
+        if (hyphen == 1 && (in[at + 8] != '-' || in[at + 13] != '-' || in[at + 18] != '-' || in[at + 23] != '-')) {
+            throw notAGuid(text);
         }
-        return new UUID(high, low);
+        long first = digits(in, at, 8);
+        long second = digits(in, at + 8 + hyphen, 4);
+        long third = digits(in, at + 12 + 2 * hyphen, 4);
+        long fourth = digits(in, at + 16 + 3 * hyphen, 4);
+        long fifth = digits(in, at + 20 + 4 * hyphen, 12);
+        if ((first | second | third | fourth | fifth) < 0) {
+            throw notAGuid(text);
+        }
+        return new UUID(first << 32 | second << 16 | third, fourth << 48 | fifth);
+    }
+
+    /** Negative if one is no hexadecimal digit. */
+    private static long digits(char[] in, int from, int count) {
+        long value = 0;
+        for (int i = from; i < from + count; i++) {
+            value = value << 4 | DIGITS[Math.min(in[i], DIGITS.length - 1)];
+        }
+        return value;
     }
 
     /** Leaves just the 32 digits of <code>{0xf8fad5b,0xd9cb,0x469f,{0xa1,0x65,...}}</code>. */

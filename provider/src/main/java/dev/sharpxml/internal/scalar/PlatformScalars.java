@@ -11,7 +11,6 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Base64;
 import java.util.Currency;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -68,16 +67,6 @@ final class PlatformScalars {
         };
     }
 
-    static Scalar base64() {
-        return new TextScalar<>(
-                "base64Binary",
-                Space.PADDING_OR_EMPTY,
-                byte[].class,
-                "base64",
-                bytes -> Base64.getEncoder().encodeToString(bytes),
-                text -> Base64.getDecoder().decode(withoutSpaces(text)));
-    }
-
     static Scalar hex() {
         return new TextScalar<>(
                 "hexBinary",
@@ -116,7 +105,7 @@ final class PlatformScalars {
         return new TextScalar<>(xsdType, Space.PADDING, type, description, format, parse);
     }
 
-    private static String withoutSpaces(String text) {
+    static String withoutSpaces(String text) {
         return text.replace("\n", "").replace("\r", "").replace(" ", "").replace("\t", "");
     }
 

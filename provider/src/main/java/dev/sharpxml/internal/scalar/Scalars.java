@@ -132,7 +132,7 @@ public final class Scalars {
             case "java.math.BigDecimal" -> new DecimalScalar();
             case "java.math.BigInteger" -> bigInteger("integer");
             case "java.util.UUID" -> new GuidScalar();
-            case "[B" -> PlatformScalars.base64();
+            case "[B" -> new Base64Scalar();
             case "javax.xml.namespace.QName" -> QNAME;
             case "java.time.LocalDate" -> TimeScalars.date(false);
             case "java.time.LocalTime", "java.time.OffsetTime" -> TimeScalars.time(boxed);

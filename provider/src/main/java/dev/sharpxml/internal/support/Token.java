@@ -1,7 +1,6 @@
 package dev.sharpxml.internal.support;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** A name or a prefix, encoded once, so that writing it is a few stores and recognising it a few loads. */
 public final class Token {
@@ -41,11 +40,15 @@ public final class Token {
 
     /** Returns where the copy ends. */
     public int copyTo(byte[] out, int at) {
-        if (length <= SLACK) {
-            Words.put(out, at, first);
-            Words.put(out, at + Long.BYTES, second);
-        } else {
+        if (length > 2 * SLACK) {
             System.arraycopy(utf8, 0, out, at, length);
+            return at + length;
+        }
+        Words.put(out, at, first);
+        Words.put(out, at + Long.BYTES, second);
+        if (length > SLACK) {
+            Words.put(out, at + length - SLACK, Words.at(utf8, length - SLACK));
+            Words.put(out, at + length - Long.BYTES, Words.at(utf8, length - Long.BYTES));
         }
         return at + length;
     }
@@ -58,6 +61,14 @@ public final class Token {
     }
 
     private boolean isRestAt(byte[] in, int at) {
-        return at + length <= in.length && Arrays.equals(utf8, SLACK, length, in, at + SLACK, at + length);
+        if (at + length > in.length) {
+            return false;
+        }
+        int last = length - Long.BYTES;
+        long difference = Words.at(in, at + last) ^ Words.at(utf8, last);
+        for (int i = SLACK; i < last; i += Long.BYTES) {
+            difference |= Words.at(in, at + i) ^ Words.at(utf8, i);
+        }
+        return difference == 0;
     }
 }

@@ -39,7 +39,7 @@ final class CompiledMember extends MembersWriter {
             }
         } else {
             Object value = get(ELEMENT.name(), owner);
-            boolean written = value != null;
+            boolean written = value != null || !ELEMENT.nullable();
             try {
                 if (value != null && ELEMENT.type() instanceof SimpleMapping simple) {
                     values.simple(ELEMENT.name(), simple.scalar(), value);

@@ -6,6 +6,7 @@ import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.scalar.ValueRules;
 import dev.sharpxml.internal.support.Dom;
 import dev.sharpxml.internal.support.Token;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,15 @@ abstract class Markup {
 
     void elementOfBits(@Nullable Token prefix, XmlName name, PrimitiveScalar scalar, long bits) {
         element(prefix, name, scalar, scalar.box(bits));
+    }
+
+    void text(CompactScalar scalar, Object value) {
+        text(scalar.format(value, rules));
+    }
+
+    /** {@code bytes} are not empty. */
+    void base64(byte[] bytes) {
+        text(Base64.getEncoder().encodeToString(bytes));
     }
 
     /** Sends on what is left, once the root has ended. */

@@ -169,6 +169,12 @@ final class ObjectWriter {
     private void single(ContentMember member, Object owner) {
         ElementMapping element = member.plain();
         Object value = member.accessor().get(owner);
+        if (element == null && member.content().onlyText() != null && member.choice() == null) {
+            if (value != null) {
+                values.text(member.content().onlyText(), value);
+            }
+            return;
+        }
         if (element == null) {
             element = contents.place(member.content(), value, chosen(member, owner));
         }

@@ -2,6 +2,7 @@ package dev.sharpxml.internal.write;
 
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.Base64Scalar;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.PrimitiveScalar;
 import dev.sharpxml.internal.support.Token;
@@ -14,6 +15,9 @@ final class TextMarkup extends Markup {
 
     /** Room for the brackets, slashes, colons and quotes around the names of one element or attribute. */
     private static final int PUNCTUATION = 12;
+
+    /** How many bytes are printed at a time: a multiple of three. */
+    private static final int BASE64_PART = 3 * 1024;
 
     private final Utf8Buffer buffer;
     private final Layout layout;
@@ -159,6 +163,23 @@ final class TextMarkup extends Markup {
     void text(String text) {
         beforeText();
         buffer.escape(text, layout.specialInText);
+    }
+
+    @Override
+    void text(CompactScalar scalar, Object value) {
+        beforeText();
+        byte[] out = buffer.reserve(CompactScalar.LONGEST);
+        buffer.at = scalar.print(value, rules, out, buffer.at);
+    }
+
+    @Override
+    void base64(byte[] bytes) {
+        beforeText();
+        for (int from = 0, count; from < bytes.length; from += count) {
+            count = Math.min(BASE64_PART, bytes.length - from);
+            byte[] out = buffer.reserve(BASE64_PART / 3 * 4);
+            buffer.at = Base64Scalar.print(bytes, from, from + count, out, buffer.at);
+        }
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.sharpxml.internal.model.TaggedListMapping;
 import dev.sharpxml.internal.model.TypeMapping;
 import dev.sharpxml.internal.model.WordsMapping;
 import dev.sharpxml.internal.model.XmlName;
+import dev.sharpxml.internal.scalar.Base64Scalar;
 import dev.sharpxml.internal.scalar.CompactScalar;
 import dev.sharpxml.internal.scalar.EnumScalar;
 import dev.sharpxml.internal.scalar.ObjectScalars;
@@ -297,6 +298,16 @@ final class ValueWriter {
         } else if (scalar == Scalars.QNAME) {
             qualifiedName(name, (QName) value, null);
         } else {
+            otherSimple(name, scalar, value);
+        }
+    }
+
+    private void otherSimple(XmlName name, Scalar scalar, Object value) {
+        if (scalar instanceof Base64Scalar && value instanceof byte[] bytes && bytes.length > 0) {
+            Token prefix = out.start(name);
+            out.content().base64(bytes);
+            out.end(prefix, name);
+        } else {
             String text = scalar.format(value, out.rules());
             if (text.isEmpty()
                     && scalar.typeName().getLocalPart().equals("hexBinary")
@@ -327,6 +338,10 @@ final class ValueWriter {
 
     /** Writes a simple value as the content of the open element. No bytes are no content, in any dialect. */
     void text(TypeMapping type, Object value) {
+        if (type instanceof SimpleMapping simple && simple.scalar() instanceof CompactScalar compact) {
+            out.content().text(compact, value);
+            return;
+        }
         String text = format(type, value);
         if (text != null && (!text.isEmpty() || !type.typeName().is(Uris.XSD, "base64Binary"))) {
             out.text(text);

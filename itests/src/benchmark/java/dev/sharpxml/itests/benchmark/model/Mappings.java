@@ -23,6 +23,7 @@ public final class Mappings {
                         "paragraph",
                         XmlAttributes.builder().element().build())
                 .add(Stock.class, "row", XmlAttributes.builder().element().build())
+                .add(Directory.class, "entry", XmlAttributes.builder().element().build())
                 .add(Order.class, "id", attribute)
                 .add(Line.class, "number", attribute)
                 .add(Shipments.class, "items", XmlAttributes.builder().array().build())

@@ -1,5 +1,6 @@
 package dev.sharpxml.itests.benchmark.model;
 
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -195,6 +196,31 @@ public final class Samples {
             return row;
         });
         return stock;
+    }
+
+    public Attachment attachment(int size) {
+        var attachment = new Attachment();
+        attachment.name = code("SCAN");
+        attachment.data = new byte[size];
+        random.nextBytes(attachment.data);
+        return attachment;
+    }
+
+    /** Each entry has about a fifth of its members. */
+    public Directory directory(int entries) {
+        var directory = new Directory();
+        directory.entry = several(entries, () -> {
+            var entry = new Directory.Entry();
+            for (Field member : Directory.Entry.class.getFields()) {
+                try {
+                    member.set(entry, random.nextInt(5) == 0 ? pick(CITIES) : null);
+                } catch (IllegalAccessException e) {
+                    throw new IllegalStateException(e);
+                }
+            }
+            return entry;
+        });
+        return directory;
     }
 
     public Shipments.Place threeValues() {

@@ -130,8 +130,18 @@ public final class LookaheadScanner {
             prefixNamespace = namespace;
         }
         nameEnd = tagStart + 1 + name.length();
+        return indexOf(namespace, name.local(), names, from);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Names are nearly always interned, and a miss only costs the second loop.
+    private static int indexOf(String namespace, String local, XmlName[] names, int from) {
         for (int i = from; i < names.length; i++) {
-            if (names[i].is(namespace, name.local())) {
+            if (names[i].local() == local && names[i].namespace().equals(namespace)) {
+                return i;
+            }
+        }
+        for (int i = from; i < names.length; i++) {
+            if (names[i].is(namespace, local)) {
                 return i;
             }
         }
