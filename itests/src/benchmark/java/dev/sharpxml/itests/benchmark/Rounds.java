@@ -24,6 +24,9 @@ final class Rounds {
     private static final int ROUNDS = 70;
     private static final int BYTES_A_TURN = 300_000;
 
+    /** The JIT optimizes a method after some thousands of calls, and the rounds alone give a small document's root too few. */
+    private static final int WARM_UP_BYTES = 30_000_000;
+
     private enum Team {
         OURS,
         OURS_LIKE_A_DOTNET,
@@ -75,6 +78,11 @@ final class Rounds {
                 races.add(race(workload, value));
             }
         }
+        for (Race race : races) {
+            for (List<Entry> event : race.events()) {
+                warmUp(event, WARM_UP_BYTES / race.xml().length);
+            }
+        }
         for (int round = 0; round < ROUNDS; round++) {
             for (Race race : races) {
                 for (List<Entry> event : race.events()) {
@@ -102,6 +110,14 @@ final class Rounds {
                             workload.factory().toBuilder().like(dotNet).build().serializer(type)));
         }
         return race;
+    }
+
+    private static void warmUp(List<Entry> entries, int repeats) throws Exception {
+        for (int i = 0; i < repeats; i++) {
+            for (Entry entry : entries) {
+                entry.operation.call();
+            }
+        }
     }
 
     private static void time(List<Entry> entries, int repeats) throws Exception {

@@ -55,10 +55,9 @@ final class DecimalDigits {
         return scaled(power, significand << (exponent + power.log2() + 3));
     }
 
-    /** The whole units in so many {@code quarters}, less their last digits. A half is rounded up. */
-    static long rounded(long quarters, int droppedDigits) {
-        long unit = 4 * Digits.powerOfTen(droppedDigits);
-        return (quarters + unit / 2) / unit;
+    /** How often {@code units} go into so many {@code quarters}. A half is rounded up. A constant saves the division. */
+    static long rounded(long quarters, int units) {
+        return (quarters + 2L * units) / (4L * units);
     }
 
     /** The product's upper 64 bits of 192, made odd if anything is lost, which keeps comparisons exact. */

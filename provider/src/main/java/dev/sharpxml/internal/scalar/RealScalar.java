@@ -10,6 +10,9 @@ final class RealScalar extends PrimitiveScalar {
 
     private static final long UNDECIDED = -1;
 
+    /** The many digits have two more than the few, so a unit of the few is a hundred of theirs. */
+    private static final int SPARE_DIGITS = 2;
+
     private final boolean single;
     private final int fractionBits;
     private final int maxExponent;
@@ -24,7 +27,7 @@ final class RealScalar extends PrimitiveScalar {
         maxExponent = single ? 0xFF : 0x7FF;
         signBit = single ? 31 : 63;
         fewDigits = single ? 7 : 15;
-        manyDigits = single ? 9 : 17;
+        manyDigits = fewDigits + SPARE_DIGITS;
     }
 
     @Override
@@ -55,12 +58,11 @@ final class RealScalar extends PrimitiveScalar {
     private int printFixed(long significand, int exponent, long magnitude, byte[] out, int at) {
         int scale = DecimalDigits.scaleFor(significand, exponent, manyDigits);
         long quarters = DecimalDigits.quarters(significand, exponent, scale);
-        int spare = manyDigits - fewDigits;
-        long few = DecimalDigits.rounded(quarters, spare);
-        if (narrowed(FrameworkDoubles.bits(few, scale + spare)) == magnitude) {
-            return DecimalDigits.layOut(few, scale + spare, fewDigits, out, at);
+        long few = DecimalDigits.rounded(quarters, 100);
+        if (narrowed(FrameworkDoubles.bits(few, scale + SPARE_DIGITS)) == magnitude) {
+            return DecimalDigits.layOut(few, scale + SPARE_DIGITS, fewDigits, out, at);
         }
-        return DecimalDigits.layOut(DecimalDigits.rounded(quarters, 0), scale, manyDigits, out, at);
+        return DecimalDigits.layOut(DecimalDigits.rounded(quarters, 1), scale, manyDigits, out, at);
     }
 
     /** .NET Framework reads a float by way of a double. */

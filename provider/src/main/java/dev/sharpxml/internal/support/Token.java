@@ -40,15 +40,11 @@ public final class Token {
 
     /** Returns where the copy ends. */
     public int copyTo(byte[] out, int at) {
-        if (length > 2 * SLACK) {
+        if (length <= SLACK) {
+            Words.put(out, at, first);
+            Words.put(out, at + Long.BYTES, second);
+        } else {
             System.arraycopy(utf8, 0, out, at, length);
-            return at + length;
-        }
-        Words.put(out, at, first);
-        Words.put(out, at + Long.BYTES, second);
-        if (length > SLACK) {
-            Words.put(out, at + length - SLACK, Words.at(utf8, length - SLACK));
-            Words.put(out, at + length - Long.BYTES, Words.at(utf8, length - Long.BYTES));
         }
         return at + length;
     }
