@@ -243,4 +243,17 @@ class XsdFeaturesTest {
                         "@XmlElementOrder needs a List<String>",
                         "@XmlInstanceAttributes needs the type Object");
     }
+
+    @XmlRoot(namespace = "urn:t")
+    public static final class NameArray {
+        @XmlList
+        public QName[] all = {new QName("k"), new QName("urn:t", "k")};
+    }
+
+    @Test
+    void aListKeepsANameThatIsInNoNamespace() {
+        XmlSerializer<NameArray> names = XmlSerializer.of(NameArray.class);
+
+        assertThat(names.fromXml(names.toXml(new NameArray())).all).isEqualTo(new NameArray().all);
+    }
 }

@@ -13,7 +13,9 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.sharpxml.TypeRef;
 import dev.sharpxml.XmlReadException;
 import dev.sharpxml.XmlSerializer;
+import dev.sharpxml.XmlSerializerFactory;
 import dev.sharpxml.XmlWriteException;
+import dev.sharpxml.annotation.XmlText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -165,5 +168,23 @@ class FaultsTest {
                         throw HUNG_UP;
                     }
                 });
+    }
+
+    public static final class Measure<T> {
+        @XmlText
+        public T value;
+    }
+
+    @Test
+    void textOfAnotherTypeThanItsMembersIsRefused() {
+        Measure<Integer> measure = new Measure<>();
+        measure.value = 1;
+        Type ofDoubles = new TypeRef<Measure<Double>>() {}.type();
+
+        assertThatThrownBy(() -> XmlSerializerFactory.builder()
+                        .build()
+                        .serializer(ofDoubles)
+                        .toXml(measure))
+                .hasMessageContaining("a value of the type Integer");
     }
 }

@@ -2,12 +2,14 @@ package dev.sharpxml.importer.schemas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sharpxml.XmlSerializer;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.xml.namespace.QName;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +80,7 @@ class JavaShapesTest {
                 <element name='Fault'><complexType><sequence><element name='Code' type='QName'/></sequence></complexType></element>
 
                 <element name='Weight' type='decimal' nillable='true'/>
+                <element name='Blob' type='base64Binary'/>
                 <element name='Kind' type='QName'/>
                 <element name='Kinds' type='t:Names'/>
                 <element name='Filter'><complexType><sequence><element ref='t:Kinds'/></sequence></complexType></element>
@@ -248,6 +251,38 @@ class JavaShapesTest {
     void keepsThePrefixOfARootThatIsAUnion(String type) throws Exception {
         assertThat(imported.rewrite("<NumberOrKind" + NAMESPACES + " xmlns:z='urn:z'" + type + ">z:k</NumberOrKind>"))
                 .contains("xmlns:z=\"urn:z\"", ">z:k<");
+    }
+
+    @Test
+    void aRootThatIsMadeWithANameInNoNamespaceKeepsIt() throws Exception {
+        Object made = imported.loader()
+                .loadClass("p.Kind")
+                .getConstructor(QName.class)
+                .newInstance(new QName("k"));
+        XmlSerializer<Object> kinds = imported.serializer("{urn:t}Kind");
+
+        assertThat(kinds.fromXml(kinds.toXml(made))).isEqualTo(made);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<Kind xmlns='urn:t' xmlns:xsd='urn:y'>xsd:k</Kind>",
+                "<Kind xmlns='urn:t' xmlns:xsi='urn:y' xmlns:xsd='urn:z'>xsi:k</Kind>",
+                "<Fault xmlns='urn:t' xmlns:xsd='urn:y'><Code>xsd:k</Code></Fault>"
+            })
+    void keepsAPrefixThatIsUsuallyXsds(String xml) throws Exception {
+        assertThat(imported.echo(xml)).containsPattern("xmlns:(xs.)=\"urn:y\"[\\s\\S]*>\\1:k<");
+    }
+
+    @Test
+    void comparesBinaryRootsByTheirBytes() throws Exception {
+        String xml = "<Blob xmlns='urn:t'>QQ==</Blob>";
+
+        assertThat(imported.read(xml))
+                .isEqualTo(imported.read(xml))
+                .hasSameHashCodeAs(imported.read(xml))
+                .hasToString("Blob[value=[65]]");
     }
 
     @Test

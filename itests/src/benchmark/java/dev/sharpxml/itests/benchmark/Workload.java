@@ -23,7 +23,7 @@ public enum Workload {
     ATTRIBUTES(Samples::stock, 1_000),
     THREE_VALUES((samples, count) -> samples.threeValues(), 1),
     CHINESE(Samples::chinese, 60),
-    BYTES(Samples::attachment, 75_000),
+    BASE64(Samples::attachment, 75_000),
     SPARSE(Samples::directory, 400);
 
     final Object value;

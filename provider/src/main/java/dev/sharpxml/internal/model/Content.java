@@ -15,7 +15,10 @@ public final class Content {
     private final @Nullable TypeMapping text;
     private final boolean keepsSpace;
     private final @Nullable ElementMapping only;
+
+    // Null unless there is nothing but simple text.
     private final @Nullable SimpleMapping onlyText;
+    private final @Nullable Class<?> onlyTextClass;
 
     // The elements with each subclass before its bases, and the class that each one takes.
     private final ElementMapping[] candidates;
@@ -55,11 +58,8 @@ public final class Content {
         }
         boolean alone = elements.size() == 1 && wildcards.isEmpty() && text == null;
         this.only = alone && classes[0].isAssignableFrom(Types.boxed(declared)) ? candidates[0] : null;
-        this.onlyText = !hasElements()
-                        && text instanceof SimpleMapping simple
-                        && Types.boxed(simple.javaClass()).isAssignableFrom(Types.boxed(declared))
-                ? simple
-                : null;
+        this.onlyText = !hasElements() && text instanceof SimpleMapping simple ? simple : null;
+        this.onlyTextClass = onlyText == null ? null : Types.boxed(onlyText.javaClass());
     }
 
     public Content(ElementMapping element) {
@@ -109,9 +109,9 @@ public final class Content {
         return only;
     }
 
-    /** The simple text that every value is, if there is such a one. */
-    public @Nullable SimpleMapping onlyText() {
-        return onlyText;
+    /** The simple text that {@code value} is, if nothing else could take it. */
+    public @Nullable SimpleMapping onlyTextFor(Object value) {
+        return onlyTextClass != null && onlyTextClass.isInstance(value) ? onlyText : null;
     }
 
     /** Whether it can be anything but text. */

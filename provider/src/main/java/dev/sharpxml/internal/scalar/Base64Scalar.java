@@ -62,7 +62,7 @@ public final class Base64Scalar extends Scalar {
         }
     }
 
-    /** Null unless the text is groups of four with no white space between.  */
+    /** Null unless the text is one or more valid groups of four, with no white space between. */
     private static byte @Nullable [] parseUnbroken(Text text) {
         if (text.isEmpty() || text.length() % 4 != 0) {
             return null;

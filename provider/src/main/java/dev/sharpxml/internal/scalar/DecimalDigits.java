@@ -55,9 +55,9 @@ final class DecimalDigits {
         return scaled(power, significand << (exponent + power.log2() + 3));
     }
 
-    /** How often {@code units} go into so many {@code quarters}. A half is rounded up. A constant saves the division. */
-    static long rounded(long quarters, int units) {
-        return (quarters + 2L * units) / (4L * units);
+    /** So many {@code quarters} as a whole number of {@code unit}s, with a half rounded up. A constant unit is much faster. */
+    static long rounded(long quarters, int unit) {
+        return (quarters + 2L * unit) / (4L * unit);
     }
 
     /** The product's upper 64 bits of 192, made odd if anything is lost, which keeps comparisons exact. */

@@ -10,8 +10,9 @@ final class RealScalar extends PrimitiveScalar {
 
     private static final long UNDECIDED = -1;
 
-    /** The many digits have two more than the few, so a unit of the few is a hundred of theirs. */
+    // How many more digits the many have than the few, and ten to that power.
     private static final int SPARE_DIGITS = 2;
+    private static final int SPARE_UNIT = 100;
 
     private final boolean single;
     private final int fractionBits;
@@ -58,7 +59,7 @@ final class RealScalar extends PrimitiveScalar {
     private int printFixed(long significand, int exponent, long magnitude, byte[] out, int at) {
         int scale = DecimalDigits.scaleFor(significand, exponent, manyDigits);
         long quarters = DecimalDigits.quarters(significand, exponent, scale);
-        long few = DecimalDigits.rounded(quarters, 100);
+        long few = DecimalDigits.rounded(quarters, SPARE_UNIT);
         if (narrowed(FrameworkDoubles.bits(few, scale + SPARE_DIGITS)) == magnitude) {
             return DecimalDigits.layOut(few, scale + SPARE_DIGITS, fewDigits, out, at);
         }

@@ -39,17 +39,17 @@ final class CompiledMember extends MembersWriter {
             }
         } else {
             Object value = get(ELEMENT.name(), owner);
-            boolean written = value != null || !ELEMENT.nullable();
+            boolean done = value != null || !ELEMENT.nullable();
             try {
                 if (value != null && ELEMENT.type() instanceof SimpleMapping simple) {
                     values.simple(ELEMENT.name(), simple.scalar(), value);
                 } else if (value != null) {
-                    written = values.writtenAsDeclared(ELEMENT.name(), ELEMENT.type(), value, ELEMENT.nullable());
+                    done = values.writtenAsDeclared(ELEMENT.name(), ELEMENT.type(), value, ELEMENT.nullable());
                 }
             } catch (RuntimeException e) {
                 throw WriteFailure.in(ELEMENT.name(), 0, value, e);
             }
-            if (!written) {
+            if (!done) {
                 values.element(ELEMENT.name(), ELEMENT.type(), value, ELEMENT.nullable(), 0);
             }
         }

@@ -120,7 +120,8 @@ final class KeptAttributesWriter {
         XmlSerializerNamespaces prefixes = ObjectWriter.ownPrefixes(record.members(), owner);
         // A record reads both a nil and no text as having no value.
         boolean hadNone = kept.isNil() || "".equals(kept.text());
-        if (!hadNone || !(value == null || (value instanceof Collection<?> items && items.isEmpty()))) {
+        boolean hasNone = value == null || (value instanceof Collection<?> items && items.isEmpty());
+        if (!hadNone || !hasNone) {
             return writtenIfUnchanged(kept, name, type, value, false, prefixes);
         } else if (kept.fits(name)) {
             write(kept, name, type, null, prefixes);
@@ -161,9 +162,8 @@ final class KeptAttributesWriter {
             @Nullable Object value,
             @Nullable XmlSerializerNamespaces prefixes) {
         QName xsiType = kept.type();
-        boolean bare =
-                ValueWriter.hasBareName(xsiType) || (scalarOf(type) == Scalars.QNAME && ValueWriter.hasBareName(value));
-        Token prefix = values.start(name, prefixes == null && bare ? ValueWriter.withoutDefault(name) : prefixes);
+        boolean bare = BareNames.isBare(xsiType) || BareNames.occurIn(type, value);
+        Token prefix = values.start(name, bare ? BareNames.declarations(name, prefixes) : prefixes);
         kept.others().forEach(out::attribute);
         if (xsiType != null) {
             out.xsiType(XmlName.checked(xsiType.getNamespaceURI(), xsiType.getLocalPart()));

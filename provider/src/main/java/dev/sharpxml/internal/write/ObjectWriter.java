@@ -50,8 +50,8 @@ final class ObjectWriter {
         XmlSerializerNamespaces own = ownPrefixes(members, value);
         KeptAttributes kept = KeptAttributesWriter.keptBy(mapping, value);
         boolean keepsType = !typed && kept != null && KeptAttributesWriter.keepsType(kept, members, value);
-        if (keepsType && own == null && mapping.typeName().namespace().isEmpty()) {
-            own = ValueWriter.withoutDefault(name);
+        if (mapping.keptAttributes() != null && hasBareName(mapping, value, keepsType)) {
+            own = BareNames.declarations(name, own);
         }
         Token prefix = values.start(name, own);
         if (kept != null && kept.fits(name)) {
@@ -69,6 +69,16 @@ final class ObjectWriter {
             }
         }
         return prefix;
+    }
+
+    /** Of a class that keeps attributes, and so need not lose such a name as .NET does. */
+    private static boolean hasBareName(ObjectMapping mapping, Object owner, boolean keepsType) {
+        ContentMember text = mapping.members().text();
+        TypeMapping type = text == null ? null : text.content().text();
+        return (keepsType && mapping.typeName().namespace().isEmpty())
+                || (text != null
+                        && type != null
+                        && BareNames.occurIn(type, text.accessor().get(owner)));
     }
 
     static @Nullable XmlSerializerNamespaces ownPrefixes(Members members, Object owner) {
@@ -169,10 +179,11 @@ final class ObjectWriter {
     private void single(ContentMember member, Object owner) {
         ElementMapping element = member.plain();
         Object value = member.accessor().get(owner);
-        if (element == null && member.content().onlyText() != null && member.choice() == null) {
-            if (value != null) {
-                values.text(member.content().onlyText(), value);
-            }
+        SimpleMapping text = value == null || member.choice() != null
+                ? null
+                : member.content().onlyTextFor(value);
+        if (value != null && text != null) {
+            values.text(text, value);
             return;
         }
         if (element == null) {

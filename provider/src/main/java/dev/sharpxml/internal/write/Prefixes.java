@@ -4,6 +4,7 @@ import dev.sharpxml.XmlSerializerNamespaces;
 import dev.sharpxml.internal.dotnet.Behavior;
 import dev.sharpxml.internal.model.XmlName;
 import dev.sharpxml.internal.support.Token;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,10 @@ final class Prefixes {
     /** Each binding's attribute, unless it is the default namespace's or a character in it may need escaping. */
     private final @Nullable Token[] declarations;
 
+    private final boolean areDefaults;
+
     Prefixes(XmlSerializerNamespaces namespaces) {
+        areDefaults = namespaces.equals(XmlSerializerNamespaces.defaults());
         uris = namespaces.asMap();
         tokens = new Token[uris.size()];
         values = new String[uris.size()];
@@ -45,7 +49,8 @@ final class Prefixes {
      * root, and with those of its {@code own} member for declarations.
      */
     static @Nullable Token start(
-            Output out, XmlName name, @Nullable Prefixes callers, @Nullable XmlSerializerNamespaces own) {
+            Output out, XmlName name, @Nullable Prefixes given, @Nullable XmlSerializerNamespaces own) {
+        Prefixes callers = given != null && own != null && given.areDefaults ? given.withoutThoseRebound(own) : given;
         String uri = name.namespace();
         Token chosen = callers == null || uri.isEmpty() ? null : callers.choose(uri, out);
         if (chosen == null && own != null && !uri.isEmpty()) {
@@ -69,6 +74,16 @@ final class Prefixes {
             declareOwn(out, own);
         }
         return prefix;
+    }
+
+    /** A document may have used {@code xsd} for another namespace. Nobody asked for the default prefixes, so they give way. */
+    private Prefixes withoutThoseRebound(XmlSerializerNamespaces own) {
+        Map<String, String> rest = new LinkedHashMap<>(uris);
+        boolean rebound = rest.entrySet()
+                .removeIf(binding -> !own.asMap()
+                        .getOrDefault(binding.getKey(), binding.getValue())
+                        .equals(binding.getValue()));
+        return rebound ? new Prefixes(XmlSerializerNamespaces.of(rest)) : this;
     }
 
     /** A prefix for {@code uri}, where the default namespace will not do. */

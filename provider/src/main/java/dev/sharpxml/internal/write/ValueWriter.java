@@ -29,7 +29,6 @@ import dev.sharpxml.internal.support.Token;
 import dev.sharpxml.internal.support.Types;
 import dev.sharpxml.internal.support.Uris;
 import dev.sharpxml.internal.support.ValueException;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -220,25 +219,10 @@ final class ValueWriter {
     }
 
     private @Nullable Token startOther(XmlName name, TypeMapping type, Object value) {
-        if (type instanceof WordsMapping list && list.item().javaClass() == QName.class && hasBareName(value)) {
-            return start(name, withoutDefault(name));
+        if (BareNames.occurIn(type, value)) {
+            return start(name, BareNames.declarations(name, null));
         }
         return type instanceof ListMapping ? start(name, null) : out.start(name);
-    }
-
-    /** Whether a value is a qualified name in no namespace, or a collection with one. */
-    static boolean hasBareName(@Nullable Object value) {
-        if (value instanceof Collection<?> items) {
-            return items.stream()
-                    .anyMatch(item ->
-                            item instanceof QName name && name.getNamespaceURI().isEmpty());
-        }
-        return value instanceof QName name && name.getNamespaceURI().isEmpty();
-    }
-
-    /** What an element must declare to hold a name in no namespace: that there is no default one. */
-    static @Nullable XmlSerializerNamespaces withoutDefault(XmlName element) {
-        return element.namespace().isEmpty() ? null : XmlSerializerNamespaces.none();
     }
 
     /** A subtype always has {@code xsi:type}; the declared type has it only if {@code typed}. */

@@ -7,6 +7,7 @@ import dev.sharpxml.importer.internal.source.JavaClass;
 import dev.sharpxml.importer.internal.source.JavaType;
 import dev.sharpxml.importer.internal.source.Method;
 import dev.sharpxml.importer.internal.source.Property;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Fills the record for a global element of a simple type. It is made and compared by its value alone. */
@@ -20,10 +21,12 @@ final class SimpleRoots {
             root.add(AttributeMembers.prefixes("namespaces"));
         }
         Code delegation = Code.of(keepsPrefixes ? "this(value, null, null);\n" : "this(value, null);\n");
-        Code equality = Code.of(
-                "return other instanceof $T that && $T.equals(value, that.value);\n", root.name(), Objects.class);
-        Code hash = Code.of("return $T.hashCode(value);\n", Objects.class);
-        Code spelling = Code.of("return $S + value + $S;\n", root.name().simpleName() + "[value=", "]");
+        Class<?> helper = text.type() instanceof JavaType.Array ? Arrays.class : Objects.class;
+        Code equality =
+                Code.of("return other instanceof $T that && $T.equals(value, that.value);\n", root.name(), helper);
+        Code hash = Code.of("return $T.hashCode(value);\n", helper);
+        Code spelling =
+                Code.of("return $S + $T.toString(value) + $S;\n", root.name().simpleName() + "[value=", helper, "]");
         return root.add(AttributeMembers.instanceAttributes("xsiAttributes"))
                 .add(Method.constructor(delegation).taking("value", text.type()))
                 .add(override("equals", JavaType.BOOLEAN, equality).taking("other", JavaType.OBJECT))
