@@ -16,9 +16,7 @@ public final class Content {
     private final boolean keepsSpace;
     private final @Nullable ElementMapping only;
 
-    // Null unless there is nothing but simple text.
-    private final @Nullable SimpleMapping onlyText;
-    private final @Nullable Class<?> onlyTextClass;
+    private final @Nullable Class<?> textClass;
 
     // The elements with each subclass before its bases, and the class that each one takes.
     private final ElementMapping[] candidates;
@@ -58,8 +56,7 @@ public final class Content {
         }
         boolean alone = elements.size() == 1 && wildcards.isEmpty() && text == null;
         this.only = alone && classes[0].isAssignableFrom(Types.boxed(declared)) ? candidates[0] : null;
-        this.onlyText = !hasElements() && text instanceof SimpleMapping simple ? simple : null;
-        this.onlyTextClass = onlyText == null ? null : Types.boxed(onlyText.javaClass());
+        this.textClass = text == null ? null : Types.boxed(text.javaClass());
     }
 
     public Content(ElementMapping element) {
@@ -109,9 +106,9 @@ public final class Content {
         return only;
     }
 
-    /** The simple text that {@code value} is, if nothing else could take it. */
-    public @Nullable SimpleMapping onlyTextFor(Object value) {
-        return onlyTextClass != null && onlyTextClass.isInstance(value) ? onlyText : null;
+    /** Whether {@code value} is of the type of the {@link #text}. */
+    public boolean isText(Object value) {
+        return textClass != null && textClass.isInstance(value);
     }
 
     /** Whether it can be anything but text. */

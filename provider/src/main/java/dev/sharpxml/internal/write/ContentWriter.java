@@ -151,7 +151,7 @@ final class ContentWriter {
     @Nullable
     ElementMapping place(Content content, @Nullable Object value, @Nullable Object choice) {
         ElementMapping element = content.only();
-        if (element == null) {
+        if (element == null && content.hasElements()) {
             // A proxy of a base class can stand for any of its subtypes.
             element = choose(content, value == null ? null : Proxies.target(value), choice);
         }
@@ -184,7 +184,7 @@ final class ContentWriter {
         }
         ElementMapping element = content.elementFor(value);
         boolean fallback = element != null && element.type() instanceof AnyMapping;
-        return fallback && (isWildcard(content, value) || isText(content, value)) ? null : element;
+        return fallback && (isWildcard(content, value) || content.isText(value)) ? null : element;
     }
 
     private static ElementMapping checked(ElementMapping element, @Nullable Object value) {
@@ -203,10 +203,6 @@ final class ContentWriter {
         Wildcard first = content.wildcards().get(0);
         TypeMapping own = first.self() != null ? first.self() : first.holder();
         return own == null ? value instanceof Element : own.javaClass().isInstance(value);
-    }
-
-    private static boolean isText(Content content, Object value) {
-        return content.text() != null && Types.boxed(content.text().javaClass()).isInstance(value);
     }
 
     private void domElement(Content content, Element element) {
@@ -230,7 +226,7 @@ final class ContentWriter {
             if ((holder == null ? value : holder.toXml(value)) instanceof Element element) {
                 domElement(content, element);
             }
-        } else if (text == null || !isText(content, value)) {
+        } else if (text == null || !content.isText(value)) {
             Class<?> type = Proxies.mappedClass(Types.classOf(Proxies.target(value)));
             String name = Types.simpleName(type);
             boolean hidden = Types.isPlatform(type) && !Modifier.isPublic(type.getModifiers());

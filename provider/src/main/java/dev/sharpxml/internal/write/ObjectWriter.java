@@ -179,13 +179,7 @@ final class ObjectWriter {
     private void single(ContentMember member, Object owner) {
         ElementMapping element = member.plain();
         Object value = member.accessor().get(owner);
-        SimpleMapping text = value == null || member.choice() != null
-                ? null
-                : member.content().onlyTextFor(value);
-        if (value != null && text != null) {
-            values.text(text, value);
-            return;
-        }
+
         if (element == null) {
             element = contents.place(member.content(), value, chosen(member, owner));
         }

@@ -44,11 +44,9 @@ final class Inheritance {
                 ofElements.add(type);
                 if (element.getNillable()) {
                     ofNillableElements.add(type);
-                }
-                if (element.getNillable()
-                        && element.getScope() == XSConstants.SCOPE_GLOBAL
-                        && !isNamesake(element, type)) {
-                    ofNillableRoots.add(type);
+                    if (element.getScope() == XSConstants.SCOPE_GLOBAL && !isNamesake(element, type)) {
+                        ofNillableRoots.add(type);
+                    }
                 }
                 if (all.add(type)) {
                     elements.addAll(Components.elements(type.getParticle()));
